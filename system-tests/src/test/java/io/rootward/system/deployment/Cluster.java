@@ -1,5 +1,8 @@
 package io.rootward.system.deployment;
 
+import io.rootward.system.harness.Pod;
+import io.rootward.system.harness.Cli;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rootward.system.harness.Api;
@@ -105,7 +108,7 @@ final class Cluster implements AutoCloseable {
               environment.replaceAll((name, value) -> value.equals(path) ? file : value);
             });
     String probe = manifests.container(service).at("/readinessProbe/httpGet/path").asText();
-    return keep(new Pod(service, NETWORK + host, environment, probe, hosts));
+    return keep(new Pod(service, NETWORK + host, environment, probe, Cli.java("-Djdk.net.hosts.file=" + hosts)));
   }
 
   List<Pod> pods() {

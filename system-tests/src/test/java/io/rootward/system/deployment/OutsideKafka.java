@@ -1,5 +1,7 @@
 package io.rootward.system.deployment;
 
+import io.rootward.system.harness.Broker;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -32,58 +34,38 @@ import org.apache.kafka.common.resource.ResourceType;
 final class OutsideKafka implements AutoCloseable {
   private static final String PASSWORD = UUID.randomUUID().toString();
 
-  private final String host;
   private final JsonNode user;
-  private final Path settings = Scratch.file(".properties");
-  private Cli broker;
+  private final Broker broker;
 
   OutsideKafka(String host, String name, Certificate certificate, JsonNode user) {
-    this.host = host;
     this.user = user;
     Path keystore =
         Scratch.write(
             Scratch.file(".pem"),
             Scratch.read(certificate.key()) + Scratch.read(certificate.file()));
-    Scratch.write(
-        settings,
-        """
-        process.roles=broker,controller
-        node.id=1
-        log.dirs=FOLDER
-        listeners=SASL_SSL://HOST:9093,PLAINTEXT://HOST:9094,CONTROLLER://HOST:9095
-        advertised.listeners=SASL_SSL://NAME:9093,PLAINTEXT://HOST:9094
-        listener.security.protocol.map=SASL_SSL:SASL_SSL,PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT
-        controller.listener.names=CONTROLLER
-        controller.quorum.voters=1@HOST:9095
-        ssl.keystore.type=PEM
-        ssl.keystore.location=KEYSTORE
-        sasl.enabled.mechanisms=SCRAM-SHA-512
-        listener.name.sasl_ssl.scram-sha-512.sasl.jaas.config=org.apache.kafka.common.security.scram.ScramLoginModule required;
-        authorizer.class.name=org.apache.kafka.metadata.authorizer.StandardAuthorizer
-        super.users=User:ANONYMOUS
-        auto.create.topics.enable=false
-        offsets.topic.replication.factor=1
-        offsets.topic.num.partitions=1
-        group.initial.rebalance.delay.ms=0
-        log.cleaner.dedupe.buffer.size=4194304
-        """
-            .replace("HOST", host)
-            .replace("NAME", name)
-            .replace("KEYSTORE", keystore.toString())
-            .replace("FOLDER", Scratch.folder().toString()));
-    Cli.succeed(
-        Map.of(),
-        java(
-            "kafka.tools.StorageTool",
-            "format",
-            "--config=" + settings,
-            "--cluster-id=" + Uuid.randomUuid(),
-            "--add-scram=SCRAM-SHA-512=[name=%s,password=%s]".formatted(userName(), PASSWORD)));
-    start();
+    broker =
+        new Broker(
+            host,
+            Cli.java(),
+            """
+            listeners=SASL_SSL://HOST:9093,PLAINTEXT://HOST:9094,CONTROLLER://HOST:9095
+            advertised.listeners=SASL_SSL://NAME:9093,PLAINTEXT://HOST:9094
+            listener.security.protocol.map=SASL_SSL:SASL_SSL,PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT
+            ssl.keystore.type=PEM
+            ssl.keystore.location=KEYSTORE
+            sasl.enabled.mechanisms=SCRAM-SHA-512
+            listener.name.sasl_ssl.scram-sha-512.sasl.jaas.config=org.apache.kafka.common.security.scram.ScramLoginModule required;
+            authorizer.class.name=org.apache.kafka.metadata.authorizer.StandardAuthorizer
+            super.users=User:ANONYMOUS
+            """
+                .replace("HOST", host)
+                .replace("NAME", name)
+                .replace("KEYSTORE", keystore.toString()),
+            "--add-scram=SCRAM-SHA-512=[name=%s,password=%s]".formatted(userName(), PASSWORD));
   }
 
   void start() {
-    broker = Cli.program(java("kafka.Kafka", settings.toString()), Map.of());
+    broker.start();
   }
 
   void grantTheUsersRights() throws ExecutionException, InterruptedException {
@@ -109,11 +91,11 @@ final class OutsideKafka implements AutoCloseable {
   }
 
   Admin admin() {
-    return Admin.create(Map.of("bootstrap.servers", host + ":9094"));
+    return broker.admin();
   }
 
   Topic topic(String name) {
-    return new Topic(host + ":9094", name);
+    return new Topic(broker.address(), name);
   }
 
   String userName() {
@@ -124,14 +106,6 @@ final class OutsideKafka implements AutoCloseable {
   String jaasConfig() {
     return "org.apache.kafka.common.security.scram.ScramLoginModule required username=\"%s\" password=\"%s\";"
         .formatted(userName(), PASSWORD);
-  }
-
-  /** The broker's jars are among those of {@code rootward up}. */
-  private static List<String> java(String... arguments) {
-    Path jars = Needs.checkout().resolve("standalone/target/quarkus-app/lib");
-    return Cli.java(
-        Stream.concat(Stream.of("-cp", jars + "/main/*:" + jars + "/boot/*"), Stream.of(arguments))
-            .toArray(String[]::new));
   }
 
   /** Kills it. */

@@ -21,25 +21,25 @@ import java.util.stream.Stream;
  * A user-mode-linux guest, whose kernel has SCTP. It reads the host's files, and its one network
  * interface ends in a namespace with no way out.
  */
-final class Guest implements AutoCloseable {
+public final class Guest implements AutoCloseable {
   /** The namespace's end of the link. The guest has 192.0.2.2 to 192.0.2.4. */
-  static final String HOST = "192.0.2.1";
+  public static final String HOST = "192.0.2.1";
 
   static final String LINK = "tap0";
 
   /** A shell command that runs in the guest. */
-  final class Job {
+  public final class Job {
     private final Path script;
 
     private Job(Path script) {
       this.script = script;
     }
 
-    String output() {
+    public String output() {
       return Scratch.read(Path.of(script + ".out"));
     }
 
-    void awaitOutput(String text) {
+    public void awaitOutput(String text) {
       Wait.until(() -> assertThat(output()).contains(text));
     }
 
@@ -55,7 +55,7 @@ final class Guest implements AutoCloseable {
   private final Cli kernel;
 
   /** Begins to boot. Jobs wait until it is up. */
-  Guest(NetworkNamespace namespace) throws IOException {
+  public Guest(NetworkNamespace namespace) throws IOException {
     Stream.of("linux.uml", "insmod").forEach(Needs::tool);
     namespace.ip("tuntap add " + LINK + " mode tap");
     namespace.ip("address add " + HOST + "/24 dev " + LINK);
@@ -88,7 +88,7 @@ final class Guest implements AutoCloseable {
     return work;
   }
 
-  Job start(String command) {
+  public Job start(String command) {
     kernel.awaitOutput("the guest is ready");
     Path script = work.resolve("job" + jobs.size());
     Scratch.write(script, "echo $$ >$0.pid\n" + command + "\n");

@@ -5,23 +5,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The programs of rsplib, the reference implementation. They multicast, so they run in a guest. */
-record Rsplib(Guest guest) {
+public record Rsplib(Guest guest) {
   /** Where .ci/run unpacks Debian's packages. */
-  static Path folder() {
+  public static Path folder() {
     Path folder = Needs.checkout().resolve("target/rsplib/usr");
     Needs.that(Files.exists(folder.resolve("bin/rspregistrar")), ".ci/run has not unpacked rsplib");
     return folder;
   }
 
   /** A pool element that echoes. It knows of no registrar but through its options. */
-  Guest.Job server(String pool, String id, String options) {
+  public Guest.Job server(String pool, String id, String options) {
     return start(
         "rspserver -echo -asapannounce=off -rereginterval=2000 -poolhandle=%s -identifier=%s %s"
             .formatted(pool, id, options));
   }
 
   /** A registrar that is patient with its peers, because the machine may be loaded. */
-  Guest.Job registrar(String address, String id, String options) {
+  public Guest.Job registrar(String address, String id, String options) {
     return start(
         ("rspregistrar -asap=%s:3863 -enrp=%s:9901 -identifier=%s -asapannounce=off"
                 + " -mentordiscoverytimeout=1000 -peermaxtimelastheard=60000 %s")

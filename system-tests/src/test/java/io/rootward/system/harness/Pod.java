@@ -1,12 +1,11 @@
-package io.rootward.system.deployment;
+package io.rootward.system.harness;
+
+import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.rootward.events.EventJson;
-import io.rootward.system.harness.Api;
-import io.rootward.system.harness.Cli;
-import io.rootward.system.harness.Wait;
 import io.rootward.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,44 +16,44 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** One service as a process, on a loopback address of its own. */
-final class Pod implements AutoCloseable {
-  final String service;
-  final String address;
-  final Map<String, String> environment;
+public final class Pod implements AutoCloseable {
+  public final String service;
+  public final String address;
+  public final Map<String, String> environment;
   private final String readinessPath;
   private final List<String> command;
   private final List<Cli> runs = new CopyOnWriteArrayList<>();
 
-  Pod(
+  public Pod(
       String service,
       String address,
       Map<String, String> environment,
       String readinessPath,
-      Path hosts) {
+      List<String> java) {
     this.service = service;
     this.address = address;
     this.environment = environment;
     this.readinessPath = readinessPath;
     Path jar = Needs.checkout().resolve(service + "/target/quarkus-app/quarkus-run.jar");
     Needs.that(Files.exists(jar), "-Dquick does not package " + service);
-    this.command = Cli.java("-Djdk.net.hosts.file=" + hosts, "-jar", jar.toString());
+    this.command = Stream.concat(java.stream(), Stream.of("-jar", jar.toString())).toList();
   }
 
-  Pod start() {
+  public Pod start() {
     runs.add(Cli.program(command, environment));
     return this;
   }
 
-  Cli run() {
+  public Cli run() {
     return runs.get(runs.size() - 1);
   }
 
-  Api api() {
-    return new Api("http://" + address + ":8080", Cluster.TOKEN);
+  public Api api() {
+    return new Api("http://" + address + ":8080", environment.get("ROOTWARD_AUTH_ADMIN_TOKEN"));
   }
 
   /** What its readiness probe would find. */
-  boolean isReady() {
+  public boolean isReady() {
     try {
       return api().send("GET", readinessPath, null).statusCode() == 200;
     } catch (IOException | InterruptedException e) {
@@ -62,7 +61,7 @@ final class Pod implements AutoCloseable {
     }
   }
 
-  void awaitReady() {
+  public void awaitReady() {
     Wait.patiently()
         .atMost(Duration.ofMinutes(4))
         .pollInterval(Duration.ofMillis(500))
@@ -72,7 +71,7 @@ final class Pod implements AutoCloseable {
   }
 
   /** The names of its readiness checks that fail. */
-  List<String> failingChecks() throws IOException, InterruptedException {
+  public List<String> failingChecks() throws IOException, InterruptedException {
     return EventJson.read(api().send("GET", "/q/health/ready", null).body(), JsonNode.class)
         .get("checks")
         .valueStream()
@@ -81,16 +80,16 @@ final class Pod implements AutoCloseable {
         .toList();
   }
 
-  String metrics() {
+  public String metrics() {
     return api().insist("GET", "/q/metrics", null);
   }
 
-  boolean owns(String domain) {
+  public boolean owns(String domain) {
     return metrics().contains("rootward_domain_owned{domain=\"" + domain + "\"}");
   }
 
   /** The lines of all its runs. */
-  List<String> log() {
+  public List<String> log() {
     return runs.stream().flatMap(run -> run.out().lines()).toList();
   }
 

@@ -1,0 +1,34 @@
+package io.rootward.system.benchmarks;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.List;
+import java.io.IOException;
+import io.rootward.system.harness.Product;
+
+/** Times list queries, before and after history has grown. */
+record Lists(Product product, List<String> paths) {
+  private static final int RUNS = 15;
+
+  /** Median milliseconds for each path. */
+  Map<String, Double> measure() throws IOException {
+    Map<String, Double> millis = new LinkedHashMap<>();
+    try (Http api = new Http(product)) {
+      for (String path : paths) {
+        Samples times = new Samples();
+        for (int run = -RUNS; run < RUNS; run++) {
+          double seconds = Samples.time(() -> api.get("/api/v1/" + path));
+          if (run >= 0) {
+            times.add(1000 * seconds);
+          }
+        }
+        millis.put(path, times.median());
+      }
+    }
+    return millis;
+  }
+
+  void compareWith(Map<String, Double> before) throws IOException {
+    measure().forEach((path, after) -> Results.line("  %-52s %6s ms, then %6s ms", path, before.get(path), after));
+  }
+}

@@ -1,0 +1,61 @@
+package io.rootward.system.benchmarks;
+
+import java.util.Map;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.FutureTask;
+import io.rootward.system.harness.Product;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Ten minutes of errors at half the top rate, after which millions are stored. */
+class SoakBenchmark {
+  private static final int MINUTES = 10;
+  private static final int SMALL = 500_000;
+
+  @Test
+  void errorsFromUdpToIncident() throws Exception {
+    try (ErrorPipeline pipeline = new ErrorPipeline(Jvm.up("127.0.8.50", "-Xmx1g"))) {
+      Product product = pipeline.product;
+      Lists lists =
+          new Lists(
+              product,
+              List.of(
+                  "errors",
+                  "errors?key=rsvp/24/5",
+                  "errors?key=rsvp/1/2",
+                  "errors?severity=critical",
+                  "errors?source=" + product.address(),
+                  "errors?source=192.0.2.1",
+                  "errors?node=192.0.2.1",
+                  "errors?protocol=st2",
+                  "errors?until=2020-01-01T00:00:00Z"));
+      pipeline.push(SMALL / 2);
+      pipeline.assertAllStored();
+      double rate = SMALL / 2.0 / pipeline.push(SMALL / 2) / 2;
+      pipeline.assertAllStored();
+      Map<String, Double> before = lists.measure();
+
+      Results.line("Soak at %s errors a second", rate);
+      FutureTask<Boolean> sending = new FutureTask<>(() -> pipeline.router.sendAt(rate, 60 * MINUTES, () -> false));
+      new Thread(sending).start();
+      long start = System.nanoTime();
+      for (int minute = 1; minute <= MINUTES; minute++) {
+        Samples unstored = new Samples();
+        Samples undiagnosed = new Samples();
+        for (; Samples.secondsSince(start) < 60 * minute - 2; Thread.sleep(2000)) {
+          long stored = pipeline.stored();
+          unstored.add((pipeline.router.sent() - stored) / rate);
+          undiagnosed.add(pipeline.undiagnosed() / rate);
+        }
+        Results.line(
+            "  minute %2d: resident %s MB; seconds behind: stored %s, diagnosed %s",
+            minute, Jvm.resident(product.process(), "VmRSS"), unstored, undiagnosed);
+      }
+      assertThat(sending.get()).as("the sender kept its rate").isTrue();
+      pipeline.assertAllStored();
+      Results.line("  none lost; live heap %s MB", Jvm.liveHeap(product.process()));
+      Results.line("Lists with %,d stored errors, then with %,d", SMALL, pipeline.router.sent());
+      lists.compareWith(before);
+    }
+  }
+}

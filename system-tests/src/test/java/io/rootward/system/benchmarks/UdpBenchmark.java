@@ -1,0 +1,135 @@
+package io.rootward.system.benchmarks;
+
+import io.rootward.system.harness.Scratch;
+import java.nio.file.Files;
+import io.rootward.system.harness.Broker;
+import org.apache.kafka.clients.admin.Admin;
+import java.nio.file.Path;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.AfterEach;
+import io.rootward.testing.Needs;
+import java.util.Map;
+import io.rootward.system.harness.Pod;
+import org.apache.kafka.clients.admin.NewTopic;
+import java.util.function.LongSupplier;
+import java.util.concurrent.CompletableFuture;
+import io.rootward.system.harness.Cli;
+import java.util.List;
+import io.rootward.events.Topics;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** UDP to Kafka: gateway-udp beside rsyslog, with one sender and one broker on the same machine. */
+class UdpBenchmark {
+  private static final String OURS = "127.0.8.11";
+  private static final String THEIRS = "127.0.8.12";
+  private static final int SEARCHES = 3;
+  private static final int SECONDS = 30;
+  private static final double STEP = 1.1;
+
+  /** The best that we found. Control characters stay escaped, or a record would end at a zero. */
+  private static final String RSYSLOG =
+      """
+      global(workDirectory="%s")
+      module(load="imudp" batchSize="128")
+      module(load="omkafka")
+      template(name="raw" type="string" string="%%rawmsg%%")
+      ruleset(name="kafka" queue.type="FixedArray" queue.size="100000" queue.dequeueBatchSize="2048") {
+        action(type="omkafka" broker="%s" topic="rsyslog" template="raw" partitions.useFixed="0"
+          confParam=["acks=all", "linger.ms=10", "compression.codec=lz4"])
+      }
+      input(type="imudp" address="%s" port="%d" rcvbufSize="4m" ruleset="kafka")
+      """;
+
+  private final Broker broker = new Broker("127.0.8.10", Jvm.plain(), "");
+  private final Admin admin = broker.admin();
+
+  @AfterEach
+  void stop() {
+    admin.close();
+    broker.close();
+  }
+
+  @Test
+  void highestRateWithoutLoss() throws Exception {
+    admin.createTopics(List.of(new NewTopic("rsyslog", 1, (short) 1))).all().get();
+    Samples ours = new Samples();
+    Samples theirs = new Samples();
+    try (Pod gateway = gateway();
+        Cli rsyslog = rsyslog();
+        Router toUs = new Router(OURS);
+        Router toThem = new Router(THEIRS)) {
+      for (int search = 0; search < SEARCHES; search++) {
+        ours.add(search(toUs, new Offsets(admin, Topics.SIGNALLING)));
+        theirs.add(search(toThem, new Offsets(admin, "rsyslog")));
+      }
+      Results.rates("UDP to Kafka with no loss for 30 s: datagrams", ours, "rsyslog", theirs);
+      Results.line(
+          "  peak memory    %s MB, and rsyslog's %s MB",
+          Jvm.resident(gateway.run().process(), "VmHWM"), Jvm.resident(rsyslog.process(), "VmHWM"));
+    }
+  }
+
+  private Pod gateway() {
+    Pod gateway =
+        Jvm.service("gateway-udp", OURS, Map.of("ROOTWARD_KAFKA_SERVERS", broker.address()));
+    gateway.start().awaitReady();
+    return gateway;
+  }
+
+  private Cli rsyslog() {
+    Path unpacked = Needs.checkout().resolve("target/rsyslog/usr");
+    Needs.that(Files.exists(unpacked), "./benchmark has not unpacked rsyslog");
+    Path folder = Scratch.folder();
+    Path settings =
+        Scratch.write(
+            folder.resolve("rsyslog.conf"),
+            RSYSLOG.formatted(folder, broker.address(), THEIRS, Router.PORT));
+    String command = "exec \"$0\"/sbin/rsyslogd -n -iNONE -f \"$1\" -M \"$0\"/lib/*-linux-gnu/rsyslog";
+    return Cli.program(List.of("sh", "-c", command, unpacked.toString(), settings.toString()), Map.of());
+  }
+
+  /** Climbs in short trials until two in a row fail, then descends until a long one passes. */
+  private static double search(Router router, Offsets topic) throws Exception {
+    double rate = 20_000;
+    while (carries(router, topic, rate, 2) || carries(router, topic, rate, 2)) {
+      rate *= STEP * STEP;
+    }
+    do {
+      rate /= STEP;
+      assertThat(rate).as("a rate without loss").isGreaterThan(1000);
+    } while (!carries(router, topic, rate, SECONDS));
+    topic.deleteRecords();
+    return rate;
+  }
+
+  /** Kafka must have every datagram a second after the last, so a queue cannot make up the rate. */
+  private static boolean carries(Router router, Offsets topic, double rate, int seconds)
+      throws Exception {
+    long lostBefore = router.sent() - topic.written();
+    LongSupplier missing = () -> router.sent() - topic.written() - lostBefore;
+    CompletableFuture<Boolean> over = new CompletableFuture<>();
+    Thread watcher =
+        new Thread(
+            () -> {
+              while (!over.isDone()) {
+                LockSupport.parkNanos(500_000_000);
+                if (missing.getAsLong() > rate) {
+                  over.complete(true);
+                }
+              }
+            });
+    watcher.start();
+    boolean offered = router.sendAt(rate, seconds, over::isDone);
+    over.complete(true);
+    Thread.sleep(1000);
+    long left = missing.getAsLong();
+    System.out.printf("%s, %,.0f a second for %d s: %s, %,d missing%n", topic.topic(), rate, seconds, offered ? "sent" : "not sent", left);
+    for (long before = 0, now = left; now != before; now = missing.getAsLong()) {
+      before = now;
+      Thread.sleep(1000);
+    }
+    watcher.join();
+    return offered && left == 0;
+  }
+}

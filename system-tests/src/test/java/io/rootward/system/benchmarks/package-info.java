@@ -1,0 +1,2 @@
+/** Speed beside the fastest peers, and at scale. {@code ./benchmark} runs these. */
+package io.rootward.system.benchmarks;
