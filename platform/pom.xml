@@ -12,6 +12,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>at.yawk.lz4</groupId>
+      <artifactId>lz4-java</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.rootward</groupId>
       <artifactId>events</artifactId>
       <version>${project.version}</version>

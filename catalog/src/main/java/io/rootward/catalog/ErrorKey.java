@@ -1,5 +1,8 @@
 package io.rootward.catalog;
 
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.Map;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.math.BigInteger;
@@ -16,6 +19,11 @@ import java.util.stream.Stream;
 /** Names an error, as {@code rsvp/24/5} does, or a whole code, as {@code rsvp/24} does. */
 public record ErrorKey(Family family, List<Long> numbers) implements Comparable<ErrorKey> {
   private static final Pattern NUMBER = Pattern.compile("0x([0-9a-f]{1,20})|([0-9]{1,20})");
+
+  /** A storm repeats a few keys. */
+  private static final AtomicReferenceArray<Map.@Nullable Entry<String, ErrorKey>> RECENT = new AtomicReferenceArray<>(256);
+
+  private static final int LONGEST_REMEMBERED = 64;
 
   public ErrorKey {
     numbers = List.copyOf(numbers);
@@ -42,6 +50,19 @@ public record ErrorKey(Family family, List<Long> numbers) implements Comparable<
    */
   @JsonCreator
   public static ErrorKey parse(String text) {
+    int slot = text.hashCode() & (RECENT.length() - 1);
+    Map.Entry<String, ErrorKey> recent = RECENT.get(slot);
+    if (recent != null && recent.getKey().equals(text)) {
+      return recent.getValue();
+    }
+    ErrorKey key = read(text);
+    if (text.length() <= LONGEST_REMEMBERED) {
+      RECENT.set(slot, Map.entry(text, key));
+    }
+    return key;
+  }
+
+  private static ErrorKey read(String text) {
     String[] parts = text.strip().toLowerCase(Locale.ROOT).split("/", -1);
     Family family = Family.parse(parts[0]).orElseThrow(ErrorKey::noFamily);
     List<Long> numbers = new ArrayList<>();

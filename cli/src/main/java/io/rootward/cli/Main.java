@@ -1,5 +1,7 @@
 package io.rootward.cli;
 
+import java.util.List;
+
 import io.rootward.cli.decode.DecodeCommand;
 import io.rootward.cli.explain.ExplainCommand;
 import io.rootward.cli.report.ReportCommand;
@@ -24,26 +26,25 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Turns a storm of network symptoms into one verified root cause.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      UpCommand.class,
-      DecodeCommand.class,
-      InventoryCommand.class,
-      ReportCommand.class,
-      ExplainCommand.class,
-      ImportCommand.class,
-      CommandLine.HelpCommand.class,
-    })
+    scope = ScopeType.INHERIT)
 public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(commandLine(), args));
+    // Reading the other commands' annotations would take as long as decoding 30,000 messages.
+    boolean decodes = args.length > 0 && args[0].equals("decode");
+    System.exit(run(decodes ? with(List.of(DecodeCommand.class)) : commandLine(), args));
   }
 
   /** All commands, not yet run. */
   public static CommandLine commandLine() {
-    return new CommandLine(new Main());
+    return with(List.of(UpCommand.class, DecodeCommand.class, InventoryCommand.class, ReportCommand.class, ExplainCommand.class, ImportCommand.class, CommandLine.HelpCommand.class));
+  }
+
+  private static CommandLine with(List<Class<?>> commands) {
+    CommandLine line = new CommandLine(new Main());
+    commands.forEach(line::addSubcommand);
+    return line;
   }
 
   /**
@@ -51,7 +52,7 @@ public final class Main {
    * ends, so a command that waits flushes first. {@code checkError()} tells of a closed pipe.
    */
   public static int run(CommandLine commands, String... args) {
-    return run(commands, utf8(FileDescriptor.out, false), utf8(FileDescriptor.err, true), args);
+    return run(commands, new Utf8Writer(FileDescriptor.out, false), new Utf8Writer(FileDescriptor.err, true), args);
   }
 
   /** Runs with the given streams, as tests do. */
@@ -97,11 +98,6 @@ public final class Main {
       thrown.printStackTrace(err);
     }
     return failure.exitCode();
-  }
-
-  private static PrintWriter utf8(FileDescriptor stream, boolean flushEachLine) {
-    var encoder = new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8);
-    return new PrintWriter(new BufferedWriter(encoder, 1 << 16), flushEachLine);
   }
 
   static final class Version implements IVersionProvider {

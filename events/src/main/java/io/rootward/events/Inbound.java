@@ -1,5 +1,6 @@
 package io.rootward.events;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -59,6 +60,7 @@ public sealed interface Inbound {
    * @param alert the alert that raised it, or that says that it is over
    * @param trap the linkDown that raised it, or the linkUp that says that it is over
    * @param pool the loss in a pool that raised it, or the arrival that may have ended it
+   * @param moreErrors how many further protocol errors raised the same hypothesis just after it
    */
   record Report(
       int schema,
@@ -69,8 +71,11 @@ public sealed interface Inbound {
       @Nullable ErrorEvent error,
       @Nullable Alert alert,
       @Nullable Trap trap,
-      @Nullable PoolChange pool)
-      implements Inbound {
+      @Nullable PoolChange pool, @JsonInclude(JsonInclude.Include.NON_DEFAULT) int moreErrors) implements Inbound {
+
+    public Report(int schema, Instant time, String element, ProblemType type, String source, @Nullable ErrorEvent error, @Nullable Alert alert, @Nullable Trap trap, @Nullable PoolChange pool) {
+      this(schema, time, element, type, source, error, alert, trap, pool, 0);
+    }
     public Report(
         int schema,
         Instant time,
@@ -79,6 +84,10 @@ public sealed interface Inbound {
         String source,
         @Nullable ErrorEvent error) {
       this(schema, time, element, type, source, error, null, null, null);
+    }
+
+    public Report withOneMoreError() {
+      return new Report(schema, time, element, type, source, error, alert, trap, pool, moreErrors + 1);
     }
 
     public static Report of(

@@ -1,5 +1,8 @@
 package io.rootward.fuzzing;
 
+import io.rootward.events.SignallingJson;
+import io.rootward.events.JsonBuffer;
+import io.rootward.events.Signalling;
 import io.rootward.catalog.Catalog;
 import io.rootward.catalog.Signallings;
 import io.rootward.events.EventJson;
@@ -56,7 +59,11 @@ final class Invariants {
     }
     decoded.warnings().forEach(Invariants::safe);
     decoded.reportedErrors().forEach(error -> safe(String.valueOf(error.detail())));
-    String json = EventJson.write(SIGNALLINGS.of(protocol, raw, decoded));
+    Signalling record = SIGNALLINGS.of(protocol, raw, decoded);
+    String json = EventJson.write(record);
+    JsonBuffer direct = new JsonBuffer();
+    SignallingJson.write(record, direct);
+    require(direct.toString().equals(json), "both writers give " + json);
     require(!json.contains("\n"), "a record is one line");
   }
 

@@ -1,5 +1,7 @@
 package io.rootward.cli.decode;
 
+import io.rootward.catalog.Family;
+import io.rootward.catalog.Catalog;
 import io.rootward.cli.ExitCode;
 import io.rootward.cli.Failure;
 import io.rootward.protocols.capture.CaptureException;
@@ -153,17 +155,21 @@ public final class DecodeCommand implements Callable<Integer> {
       throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     Totals totals = new Totals();
-    Consumer<CapturedMessage> consumer =
-        message -> {
-          if (only == null || message.protocol() == only) {
-            totals.add(message);
-            if (isShown(message.decoded())) {
-              printer.print(message);
-            }
-          }
-        };
+    // The other core is idle while the first frames are read.
+    Thread catalog = new Thread(() -> Catalog.builtIn().entries(Family.RSVP));
+    catalog.setDaemon(true);
+    catalog.start();
     CaptureSummary summary;
     try (InputStream in = Progress.open(name, printer::flush, err)) {
+      Consumer<CapturedMessage> consumer =
+          message -> {
+            if (only == null || message.protocol() == only) {
+              totals.add(message);
+              if (isShown(message.decoded())) {
+                printer.print(message);
+              }
+            }
+          };
       summary = CaptureDecoder.decode(in, options, consumer);
     } catch (CaptureException e) {
       String source = name.equals("-") ? "standard input" : name;

@@ -1,5 +1,8 @@
 package io.rootward.cli.decode;
 
+import io.rootward.events.SignallingJson;
+import io.rootward.events.JsonBuffer;
+import io.rootward.cli.Utf8Writer;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.ObjectWriter;
@@ -17,19 +20,15 @@ import java.io.UncheckedIOException;
 
 /** Prints {@link Signalling} records, one a line. */
 final class JsonPrinter implements Printer {
-  private final Signallings signallings = new Signallings(Catalog.builtIn()::lookUp);
-  private final ObjectWriter writer =
-      EventJson.MAPPER
-          .writerFor(Signalling.class)
-          .with(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-          .without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
-          .withRootValueSeparator("");
-  private final Output output;
-  private final JsonGenerator generator;
+  private static final int WRITE_AT_BYTES = 1 << 16;
 
-  JsonPrinter(Output output) throws IOException {
+
+  private final Signallings signallings = new Signallings(Catalog.builtIn()::lookUp);
+  private final JsonBuffer lines = new JsonBuffer();
+  private final Output output;
+
+  JsonPrinter(Output output) {
     this.output = output;
-    this.generator = writer.createGenerator(output.writer());
   }
 
   @Override
@@ -44,20 +43,20 @@ final class JsonPrinter implements Printer {
 
   @Override
   public void flush() {
-    try {
-      generator.flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    handOver();
     output.flush();
   }
 
   private void print(Signalling record) {
-    try {
-      writer.writeValue(generator, record);
-      generator.writeRaw('\n');
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    SignallingJson.write(record, lines);
+    lines.raw("\n");
+    if (lines.size() >= WRITE_AT_BYTES) {
+      handOver();
     }
+  }
+
+  private void handOver() {
+    Utf8Writer.write(lines.view(), output.writer());
+    lines.clear();
   }
 }

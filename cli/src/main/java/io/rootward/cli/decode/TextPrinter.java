@@ -1,5 +1,9 @@
 package io.rootward.cli.decode;
 
+import java.time.Instant;
+import java.nio.charset.StandardCharsets;
+import java.nio.ByteBuffer;
+import io.rootward.cli.Utf8Writer;
 import io.rootward.catalog.Catalog;
 import io.rootward.catalog.Entry;
 import io.rootward.events.EventJson;
@@ -28,37 +32,34 @@ import org.jspecify.annotations.Nullable;
 
 /** A line for each message, and under it what went wrong and what to check. */
 final class TextPrinter implements Printer {
-  private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSSSS'Z'", Locale.ROOT)
+  private static final DateTimeFormatter SECOND =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.", Locale.ROOT)
           .withZone(ZoneOffset.UTC);
   private static final String INDENT = "    ";
   private static final String DEEPER = "      ";
   private static final int WIDTH = 100;
+ private static final int WRITE_AT_CHARS = 1 << 16;
   private static final int MAX_EXPLAINED = 10_000;
   private static final int BYTES_AROUND_FAULT = 12;
 
   private final Output output;
-  private final PrintWriter out;
+  private final StringBuilder text = new StringBuilder();
   private final boolean withFields;
   private final Set<String> explained = new HashSet<>();
+  private long second = Long.MIN_VALUE;
+ private String secondAsText = "";
 
   TextPrinter(Output output, boolean withFields) {
     this.output = output;
-    this.out = output.writer();
     this.withFields = withFields;
   }
 
   @Override
   public void print(CapturedMessage message) {
-    out.print(
-        message.frame()
-            + "  "
-            + TIME.format(message.time())
-            + "  "
-            + endpoint(message.source(), message.sourcePort())
-            + " > "
-            + endpoint(message.destination(), message.destinationPort())
-            + "  ");
+    text.append(message.frame()).append("  ");
+    time(message.time());
+    text.append("  ").append(endpoint(message.source(), message.sourcePort()));
+    text.append(" > ").append(endpoint(message.destination(), message.destinationPort())).append("  ");
     print(message.protocol(), message.raw(), message.decoded());
   }
 
@@ -73,8 +74,13 @@ final class TextPrinter implements Printer {
       line(INDENT + "malformed at byte " + malformed.offset() + ": " + malformed.reason());
       line(DEEPER + around(raw, malformed.offset()));
     }
-    errors(decoded.reportedErrors(), summary);
-    decoded.warnings().forEach(warning -> line(INDENT + "warning: " + warning));
+    List<ReportedError> errors = decoded.reportedErrors();
+    if (!errors.isEmpty()) {
+      errors(errors, summary);
+    }
+    for (String warning : decoded.warnings()) {
+ line(INDENT + "warning: " + warning);
+}
     if (withFields && message != null) {
       FieldTree.print(EventJson.MAPPER.valueToTree(message), INDENT, this::line);
     }
@@ -82,7 +88,22 @@ final class TextPrinter implements Printer {
 
   @Override
   public void flush() {
+    handOver();
     output.flush();
+  }
+
+  private void handOver() {
+    Utf8Writer.write(ByteBuffer.wrap(text.toString().getBytes(StandardCharsets.UTF_8)), output.writer());
+    text.setLength(0);
+  }
+
+  private void time(Instant time) {
+    if (time.getEpochSecond() != second) {
+      second = time.getEpochSecond();
+      secondAsText = SECOND.format(time);
+    }
+    String micros = Integer.toString(time.getNano() / 1000);
+    text.append(secondAsText).append("000000", micros.length(), 6).append(micros).append('Z');
   }
 
   /** The same error for several tunnels is told once, with a line for each tunnel. */
@@ -139,8 +160,11 @@ final class TextPrinter implements Printer {
   }
 
   /** Every line passes here, so nothing from the wire can reach the terminal as a command. */
-  private void line(String text) {
-    out.println(SafeText.of(text.stripTrailing()));
+  private void line(String line) {
+    text.append(SafeText.of(line.stripTrailing())).append(System.lineSeparator());
+    if (text.length() >= WRITE_AT_CHARS) {
+      handOver();
+    }
   }
 
   /** The bytes near a fault, with the one at fault in brackets. */

@@ -56,10 +56,10 @@ public final class Publisher implements AutoCloseable {
         Map.of(
             "client.id", clientId,
             "buffer.memory", "8388608",
-            "linger.ms", "2",
+            "linger.ms", "10",
             "max.block.ms", PATIENCE,
             "delivery.timeout.ms", PATIENCE);
-    Publisher publisher = new Publisher(kafka.producer(settings), capacityBytes);
+    Publisher publisher = new Publisher(kafka.bulkProducer(settings), capacityBytes);
     publisher.start();
     return publisher;
   }
@@ -127,8 +127,14 @@ public final class Publisher implements AutoCloseable {
     try {
       while (!closing || !queue.isEmpty()) {
         Job job = queue.poll(100, TimeUnit.MILLISECONDS);
-        if (job != null) {
+        int published = 0;
+        for (; job != null; job = queue.poll()) {
           publish(job);
+          published++;
+        }
+        if (published > 1) {
+          // In a flood, being woken for each message would cost more than the message.
+          Thread.sleep(1);
         }
       }
     } catch (InterruptedException stopped) {

@@ -1,5 +1,7 @@
 package io.rootward.edge.kafka;
 
+import io.rootward.events.SignallingJson;
+import io.rootward.events.JsonBuffer;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.rootward.catalog.Catalog;
 import io.rootward.catalog.Signallings;
@@ -21,6 +23,8 @@ public final class SignallingRecords {
 
   private static final Signallings SIGNALLINGS = new Signallings(Catalog.builtIn()::lookUp);
 
+  private static final ThreadLocal<JsonBuffer> BUFFER = ThreadLocal.withInitial(JsonBuffer::new);
+
   private SignallingRecords() {}
 
   /** The record of a message that arrived. */
@@ -36,16 +40,20 @@ public final class SignallingRecords {
   private static ProducerRecord<String, String> record(
       Passage passage, Decoded<?> decoded, boolean sent) {
     Signalling bare = SIGNALLINGS.of(passage.protocol(), passage.raw(), decoded);
-    String json = json(passage, bare, sent, bare.fields(), Integer.MAX_VALUE);
+    List<Signalling.NamedError> errors =
+        sent ? bare.errors().stream().map(error -> about(passage.destination(), error)).toList() : bare.errors();
+    String json = json(passage, bare, sent, bare.fields(), bare.warnings(), errors);
     if (json.length() > MAX_JSON_LENGTH) {
-      json = json(passage, bare, sent, EventJson.MAPPER.createObjectNode(), KEPT);
+      json = json(passage, bare, sent, EventJson.MAPPER.createObjectNode(), first(bare.warnings()), first(errors));
     }
     return new ProducerRecord<>(Topics.SIGNALLING, passage.source().toString(), json);
   }
 
   private static String json(
-      Passage passage, Signalling bare, boolean sent, JsonNode fields, int kept) {
-    return EventJson.write(
+      Passage passage, Signalling bare, boolean sent, JsonNode fields, List<String> warnings, List<Signalling.NamedError> errors) {
+    JsonBuffer json = BUFFER.get();
+    json.clear();
+    SignallingJson.write(
         new Signalling(
             Topics.SCHEMA,
             null,
@@ -58,13 +66,12 @@ public final class SignallingRecords {
             passage.sourcePort(),
             passage.destinationPort(),
             fields,
-            first(kept, bare.warnings()),
+            warnings,
             bare.malformed(),
-            first(kept, bare.errors()).stream()
-                .map(error -> sent ? about(passage.destination(), error) : error)
-                .toList(),
+            errors,
             passage.raw(),
-            sent));
+            sent), json);
+    return json.toString();
   }
 
   private static Signalling.NamedError about(IpAddress peer, Signalling.NamedError error) {
@@ -73,7 +80,7 @@ public final class SignallingRecords {
         error.key(), error.name(), error.condition(), error.severity(), peer, error.lsp(), detail);
   }
 
-  private static <T> List<T> first(int count, List<T> all) {
-    return all.subList(0, Math.min(count, all.size()));
+  private static <T> List<T> first(List<T> all) {
+ return all.subList(0, Math.min(KEPT, all.size()));
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
 /** One listener's counts, and the latest loss of each kind, which is logged once a minute. */
+@SuppressWarnings("EnumOrdinal") // The counts never leave the process in that order.
 public final class Counts {
   private static final Logger LOG = Logger.getLogger(Counts.class);
   private static final Duration LOG_PERIOD = Duration.ofMinutes(1);
@@ -19,7 +20,7 @@ public final class Counts {
   public record Loss(Instant time, Outcome outcome, String reason) {}
 
   private final String listener;
-  private final Map<Outcome, Long> outcomes = new EnumMap<>(Outcome.class);
+  private final long[] outcomes = new long[Outcome.values().length];
   private final Map<Outcome, Loss> losses = new EnumMap<>(Outcome.class);
   private final Map<Outcome, Instant> logged = new EnumMap<>(Outcome.class);
   private long read;
@@ -45,7 +46,7 @@ public final class Counts {
   }
 
   public synchronized void count(Outcome outcome) {
-    outcomes.merge(outcome, 1L, Long::sum);
+    outcomes[outcome.ordinal()]++;
   }
 
   /** Counts a loss. Its reason is worked out once a second at most, as floods are made of these. */
@@ -67,7 +68,7 @@ public final class Counts {
   }
 
   public synchronized long get(Outcome outcome) {
-    return outcomes.getOrDefault(outcome, 0L);
+    return outcomes[outcome.ordinal()];
   }
 
   public synchronized List<Loss> latestLosses() {

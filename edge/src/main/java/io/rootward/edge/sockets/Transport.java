@@ -30,7 +30,7 @@ import java.util.concurrent.TimeUnit;
  */
 public final class Transport implements AutoCloseable {
   private static final int LARGEST_DATAGRAM = 65_536;
-  private static final int DATAGRAMS_PER_READ = 16;
+  private static final int DATAGRAMS_PER_READ = 32;
   static final int KERNEL_BUFFER = 4 << 20;
 
   // On epoll, Netty's own IP_MULTICAST_TTL sets the limit for unicast instead.
@@ -41,12 +41,14 @@ public final class Transport implements AutoCloseable {
 
   private final boolean epoll;
   private final EventLoopGroup group;
+ private final ReceiveBuffer receiveBuffer;
   private final ScheduledExecutorService chores =
       Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("udp-chores", true));
 
   private Transport(boolean epoll) {
     DefaultThreadFactory threads = new DefaultThreadFactory("udp", true);
     this.epoll = epoll;
+ this.receiveBuffer = new ReceiveBuffer(LARGEST_DATAGRAM * (epoll ? DATAGRAMS_PER_READ : 1), DATAGRAMS_PER_READ);
     this.group = epoll ? new EpollEventLoopGroup(1, threads) : new NioEventLoopGroup(1, threads);
   }
 
@@ -86,10 +88,7 @@ public final class Transport implements AutoCloseable {
             .group(group)
             .option(ChannelOption.ALLOCATOR, PooledByteBufAllocator.DEFAULT)
             .option(ChannelOption.SO_RCVBUF, KERNEL_BUFFER)
-            .option(
-                ChannelOption.RCVBUF_ALLOCATOR,
-                new FixedRecvByteBufAllocator(LARGEST_DATAGRAM * (epoll ? DATAGRAMS_PER_READ : 1))
-                    .maxMessagesPerRead(DATAGRAMS_PER_READ));
+            .option(ChannelOption.RCVBUF_ALLOCATOR, receiveBuffer);
     ChannelFactory<DatagramChannel> channels =
         () -> epoll ? new EpollDatagramChannel(family) : new NioDatagramChannel(family);
     if (epoll) {
@@ -108,7 +107,10 @@ public final class Transport implements AutoCloseable {
 
   @Override
   public void close() {
-    chores.shutdownNow();
-    group.shutdownGracefully(0, 2, TimeUnit.SECONDS).awaitUninterruptibly();
+    if (!chores.isShutdown()) {
+ chores.shutdownNow();
+ group.shutdownGracefully(0, 2, TimeUnit.SECONDS).awaitUninterruptibly();
+ receiveBuffer.release();
+}
   }
 }

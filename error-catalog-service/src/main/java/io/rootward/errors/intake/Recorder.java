@@ -1,5 +1,11 @@
 package io.rootward.errors.intake;
 
+import jakarta.annotation.PreDestroy;
+import io.rootward.events.Topics;
+import io.rootward.platform.kafka.Acknowledged;
+import io.rootward.platform.kafka.KafkaClients;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.Producer;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.rootward.catalog.Condition;
 import io.rootward.catalog.Entry;
@@ -39,19 +45,17 @@ final class Recorder {
           Condition.PEER_UNREACHABLE,
           Condition.TIMEOUT);
 
-  private final MutinyEmitter<Record<String, String>> errors;
+  private final Producer<String, String> errors;
   private final OccurrenceStore occurrences;
   private final DefinitionStore definitions;
   private final MeterRegistry metrics;
 
   Recorder(
-      @Channel("catalog-errors")
-          @OnOverflow(value = OnOverflow.Strategy.BUFFER, bufferSize = 32 * Batches.MAX_COUNT)
-          MutinyEmitter<Record<String, String>> errors,
+      KafkaClients kafka,
       OccurrenceStore occurrences,
       DefinitionStore definitions,
       MeterRegistry metrics) {
-    this.errors = errors;
+    this.errors = kafka.bulkProducer(Acknowledged.within(PATIENCE, "rootward-errors"));
     this.occurrences = occurrences;
     this.definitions = definitions;
     this.metrics = metrics;
@@ -64,27 +68,41 @@ final class Recorder {
 
   /** Blocks until Kafka and the database both have a batch, and gives how many of it were new. */
   long record(List<Occurrence> batch) {
-    return record(batch, Set.of());
+    return begin(batch, Set.of()).await().indefinitely();
   }
 
   /**
+   * Blocks until Kafka has a batch, and leaves the database at work on it.
+   *
    * @param ours the ids of those that a gateway sent
    */
-  long record(List<Occurrence> batch, Set<UUID> ours) {
+  Uni<Long> begin(List<Occurrence> batch, Set<UUID> ours) {
     Vocabulary vocabulary = vocabulary();
-    List<Uni<Void>> sent = new ArrayList<>();
+    List<ProducerRecord<String, String>> events = new ArrayList<>();
     for (Occurrence occurrence : batch) {
       Entry meaning = vocabulary.lookUp(occurrence.key());
       boolean blames =
           !ours.contains(occurrence.id()) || ABOUT_THE_PEER.contains(meaning.condition());
       String event = EventJson.write(occurrence.event(meaning, blames ? meaning.suggests() : null));
-      sent.add(errors.send(Record.of(occurrence.source().toString(), event)));
+      events.add(new ProducerRecord<>(Topics.ERRORS, occurrence.source().toString(), event));
     }
-    Uni.join().all(sent).andFailFast().await().atMost(PATIENCE);
-    long added = occurrences.store(batch).await().atMost(PATIENCE);
-    count("stored", added);
-    count("duplicate", batch.size() - added);
-    return added;
+    Acknowledged.send(errors, events);
+    return Uni.createFrom()
+        .completionStage(
+            occurrences
+                .store(batch)
+                .ifNoItem().after(PATIENCE).fail()
+                .invoke(
+                    added -> {
+                      count("stored", added);
+                      count("duplicate", batch.size() - added);
+                    })
+                .subscribeAsCompletionStage());
+  }
+
+  @PreDestroy
+  void close() {
+    errors.close(Duration.ofSeconds(2));
   }
 
   void count(String outcome, long howMany) {

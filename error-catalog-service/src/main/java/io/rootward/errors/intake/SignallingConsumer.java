@@ -1,5 +1,9 @@
 package io.rootward.errors.intake;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.databind.ObjectReader;
 import io.rootward.errors.occurrences.Occurrence;
 import io.rootward.events.EventJson;
 import io.rootward.events.Signalling;
@@ -29,6 +33,14 @@ import org.jspecify.annotations.Nullable;
 public class SignallingConsumer {
   private static final Logger LOG = Logger.getLogger(SignallingConsumer.class);
 
+  private static final int BATCHES_AT_ONCE = 2;
+  private static final ObjectReader WITHOUT_FIELDS =
+      EventJson.MAPPER.copy().addMixIn(Signalling.class, WithoutFields.class).readerFor(Signalling.class);
+
+  /** The decoded fields are most of a record, and no part of an occurrence. */
+  @JsonIgnoreProperties("fields")
+  private interface WithoutFields {}
+
   private final Recorder recorder;
   private final DeadLetters deadLetters;
 
@@ -56,6 +68,7 @@ public class SignallingConsumer {
     List<Occurrence> found = new ArrayList<>();
     List<Uni<Void>> letters = new ArrayList<>();
     Set<UUID> sent = new HashSet<>();
+    Deque<Uni<Long>> storing = new ArrayDeque<>();
     long dropped = 0;
     for (ConsumerRecord<String, String> record : records) {
       try {
@@ -71,14 +84,27 @@ public class SignallingConsumer {
       } catch (IllegalArgumentException | UncheckedIOException e) {
         letters.add(deadLetters.publish(record, "not a signalling record: " + e.getMessage()));
       }
+      if (found.size() >= Batches.MAX_COUNT) {
+        begin(found, sent, storing);
+      }
     }
-    for (Iterator<Occurrence> left = found.iterator(); left.hasNext(); ) {
-      recorder.record(Batches.next(left), sent);
-    }
+    begin(found, sent, storing);
+    storing.forEach(batch -> batch.await().indefinitely());
     if (!letters.isEmpty()) {
       Uni.join().all(letters).usingConcurrencyOf(16).andFailFast().await().indefinitely();
     }
     recorder.count("dropped", dropped);
+  }
+
+  /** Takes what was found. The database stores it while the next records are read. */
+  private void begin(List<Occurrence> found, Set<UUID> sent, Deque<Uni<Long>> storing) {
+    for (Iterator<Occurrence> left = found.iterator(); left.hasNext(); ) {
+      if (storing.size() >= BATCHES_AT_ONCE) {
+        storing.remove().await().indefinitely();
+      }
+      storing.add(recorder.begin(Batches.next(left), sent));
+    }
+    found.clear();
   }
 
   /** Gives nothing for a message that reports no error, as most do. */
@@ -86,7 +112,7 @@ public class SignallingConsumer {
     if (value == null) {
       throw new IllegalArgumentException("it has no value");
     }
-    Signalling event = EventJson.read(value, Signalling.class);
+    Signalling event = EventJson.read(value, WITHOUT_FIELDS);
     if (event.schema() != Topics.SCHEMA) {
       throw new IllegalArgumentException(
           "its schema is " + event.schema() + ", not " + Topics.SCHEMA);

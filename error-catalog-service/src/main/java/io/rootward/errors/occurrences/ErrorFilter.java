@@ -1,5 +1,6 @@
 package io.rootward.errors.occurrences;
 
+import java.util.Set;
 import io.rootward.catalog.Condition;
 import io.rootward.catalog.Entry;
 import io.rootward.catalog.Family;
@@ -53,7 +54,7 @@ public class ErrorFilter {
 
   /** Whether {@link #where} needs the meanings of the stored keys. */
   boolean needsMeanings() {
-    return !new MeaningFilter(key, condition, severity).selectsAll() || !words().isEmpty();
+    return !new MeaningFilter(key, condition, severity).selectsAll() || !words().isEmpty() || (protocol != null && !protocol.isEmpty());
   }
 
   /** Meanings are not stored, so a filter on them becomes a list of the keys that pass it today. */
@@ -71,7 +72,7 @@ public class ErrorFilter {
               word);
     }
     if (protocol != null && !protocol.isEmpty()) {
-      where = withProtocol(where, protocol.toLowerCase(Locale.ROOT));
+      where = withProtocol(where, protocol.toLowerCase(Locale.ROOT), meanings);
     }
     where = withAddress(withAddress(where, "source", source), "node", node);
     where = since == null ? where : where.and("time >= ?", since);
@@ -94,16 +95,15 @@ public class ErrorFilter {
   }
 
   /** Takes a message's protocol, such as {@code asap}, or a key's, such as {@code rserpool}. */
-  private static Where withProtocol(Where where, String name) {
-    if (Stream.of(Protocol.values()).anyMatch(known -> known.toString().equals(name))) {
-      return where.and("protocol = ?", name);
-    }
-    String families =
-        Family.ofProtocol(name).stream().map(Family::toString).collect(Collectors.joining(" "));
-    if (families.isEmpty()) {
+  private static Where withProtocol(Where where, String name, List<Entry> meanings) {
+    Set<Family> families = Family.ofProtocol(name);
+    boolean ofMessages = Stream.of(Protocol.values()).anyMatch(known -> known.toString().equals(name));
+    if (families.isEmpty() && !ofMessages) {
       throw ApiException.invalid("protocol", "must be one of " + List.of(Protocol.values()));
     }
-    return where.and(Where.oneOf("split_part(key, '/', 1)"), families);
+    // Keys have an index, and protocols none.
+    Where narrowed = where.and(Where.oneOf("key"), keys(meanings, entry -> families.contains(entry.key().family())));
+    return ofMessages ? narrowed.and("protocol = ?", name) : narrowed;
   }
 
   private static Where withAddress(Where where, String column, @Nullable String text) {

@@ -68,7 +68,7 @@ public final class OccurrenceStore {
     // One statement may not meet an id twice, and writers that lock in one order cannot deadlock.
     Map<UUID, Occurrence> byId = new TreeMap<>();
     batch.forEach(occurrence -> byId.putIfAbsent(occurrence.id(), occurrence));
-    Collection<Occurrence> all = byId.values();
+    List<Occurrence> all = List.copyOf(byId.values());
     List<Object> columns =
         List.of(
             column(all, UUID[]::new, Occurrence::id),
@@ -113,12 +113,12 @@ public final class OccurrenceStore {
   }
 
   private static Object text(
-      Collection<Occurrence> all, Function<Occurrence, @Nullable Object> field) {
+      List<Occurrence> all, Function<Occurrence, @Nullable Object> field) {
     return column(all, String[]::new, o -> Objects.toString(field.apply(o), null));
   }
 
   private static Object column(
-      Collection<Occurrence> all,
+      List<Occurrence> all,
       IntFunction<Object[]> array,
       Function<Occurrence, @Nullable Object> field) {
     return all.stream().map(field).toArray(array);

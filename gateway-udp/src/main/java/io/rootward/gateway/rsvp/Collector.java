@@ -50,7 +50,10 @@ final class Collector {
           decoded.warnings(),
           new Malformed(CHECKSUM_OFFSET, "the checksum is wrong"));
     }
-    RsvpMessage intact =
+    if (message.messages().isEmpty()) {
+ return decoded;
+}
+ RsvpMessage intact =
         new RsvpMessage(
             message.type(),
             message.flags(),
@@ -70,7 +73,7 @@ final class Collector {
   static List<Ack> acks(
       Decoded<RsvpMessage> decoded, IpAddress source, Predicate<IpAddress> mayAnswer) {
     RsvpMessage outer = decoded.message();
-    if (outer == null || decoded.malformed() != null) {
+    if (outer == null || decoded.malformed() != null || (outer.type() != RsvpCodes.BUNDLE && !outer.hasClass(RsvpCodes.MESSAGE_ID))) {
       return List.of();
     }
     Map<IpAddress, List<RsvpObject>> byNode = new LinkedHashMap<>();

@@ -103,7 +103,8 @@ public final class RsvpListener {
                 && hop.isIpv6() == source.isIpv6()
                 && hop.isLoopback() == source.isLoopback()
                 && carrier.gate().allowed().contains(hop);
-    return Carrier.isAnswerable(datagram) ? Collector.acks(decoded, source, mayAnswer) : List.of();
+    List<Collector.Ack> acks = Collector.acks(decoded, source, mayAnswer);
+ return acks.isEmpty() || Carrier.isAnswerable(datagram) ? acks : List.of();
   }
 
   private static void send(Carrier carrier, Datagram cause, Collector.Ack ack) {

@@ -1,5 +1,7 @@
 package io.rootward.platform.kafka;
 
+import org.jboss.logging.Logger;
+import net.jpountz.lz4.LZ4Factory;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
@@ -19,6 +21,15 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public final class KafkaClients {
+  static {
+    try {
+      // Unasked, LZ4 takes its native code only from the system's class loader, and not Quarkus's.
+      LZ4Factory.nativeInstance();
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      Logger.getLogger(KafkaClients.class).debugf("LZ4 runs in Java, which is slower: %s", e);
+    }
+  }
+
   private final Map<String, Object> common;
   private @Nullable Admin admin;
 
@@ -43,6 +54,13 @@ public final class KafkaClients {
 
   public KafkaProducer<String, String> producer(Map<String, ?> overrides) {
     return new KafkaProducer<>(with(overrides), new StringSerializer(), new StringSerializer());
+  }
+
+  /** A producer of many similar records, which it sends in large, compressed batches. */
+  public KafkaProducer<String, String> bulkProducer(Map<String, ?> overrides) {
+    Map<String, Object> settings = new HashMap<>(Map.of("batch.size", 128 * 1024, "compression.type", "lz4"));
+    settings.putAll(overrides);
+    return producer(settings);
   }
 
   public KafkaConsumer<String, String> consumer(Map<String, ?> overrides) {

@@ -1,5 +1,6 @@
 package io.rootward.protocols.rsvp;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Map.entry;
 
 import io.rootward.protocols.wire.IpAddress;
@@ -149,6 +150,12 @@ public final class RsvpCodes {
           entry(230, "CALL_ID"),
           entry(232, "EXCLUDE_ROUTE"));
 
+  private static final @Nullable String[] CLASS_NAMES = new String[256];
+
+  static {
+    CLASSES.forEach((classNum, name) -> CLASS_NAMES[classNum] = name);
+  }
+
   private RsvpCodes() {}
 
   public static String messageName(int type) {
@@ -157,7 +164,7 @@ public final class RsvpCodes {
   }
 
   public static String className(int classNum) {
-    String name = CLASSES.get(classNum);
+    String name = classNum >> 8 == 0 ? CLASS_NAMES[classNum] : null;
     return name != null ? name : "UNKNOWN-" + classNum;
   }
 

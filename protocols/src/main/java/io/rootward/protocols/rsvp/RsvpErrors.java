@@ -88,8 +88,11 @@ final class RsvpErrors {
   }
 
   static IpAddress headEnd(List<RsvpObject> group, IpAddress extendedTunnelId) {
-    for (RsvpObject object : group) {
-      if (object instanceof Sender sender) {
+    for (int i = 0; i < group.size(); i++) {
+      RsvpObject object = group.get(i);
+      // The number is much the quicker test, and nearly always decides.
+      int classNum = object.classNum();
+      if ((classNum == RsvpCodes.SENDER_TEMPLATE || classNum == RsvpCodes.FILTER_SPEC) && object instanceof Sender sender) {
         return sender.address();
       }
     }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one RSVP message: the payload of an IP packet or of a UDP datagram. */
 public final class RsvpReader {
   private static final int HEADER_BYTES = 8;
+  private static final int NONE = -1;
 
   private final Bytes bytes;
   private final List<String> warnings;
@@ -63,7 +64,7 @@ public final class RsvpReader {
     RsvpMessage.Checksum checksum = checksum(sent, bytes.slice(start, length));
     List<RsvpObject> objects = new ArrayList<>();
     List<RsvpMessage> messages = new ArrayList<>();
-    int errorOffset = start;
+    int errorOffset = NONE;
     while (in.hasRemaining()) {
       int offset = in.position();
       if (type == RsvpCodes.BUNDLE && !(offset == start + HEADER_BYTES && isIntegrity(in))) {
@@ -71,7 +72,7 @@ public final class RsvpReader {
       } else {
         RsvpObject object = ObjectReader.read(in, warnings);
         objects.add(object);
-        if (errorOffset == start && RsvpRules.isBlamed(type, object)) {
+        if (errorOffset == NONE && RsvpRules.isBlamed(type, object)) {
           errorOffset = offset;
         }
       }
@@ -85,7 +86,7 @@ public final class RsvpReader {
 
   private void check(RsvpMessage message, boolean bundled, int errorOffset) {
     RsvpRules.warn(message, warnings);
-    String reason = RsvpRules.violation(message);
+    String reason = errorOffset == NONE ? null : RsvpRules.violation(message);
     if (reason != null && bundled) {
       // The messages of a Bundle stand or fall each by itself (RFC 2961 3.4).
       warnings.add("a bundled " + message.typeName() + " is malformed and ignored: " + reason);

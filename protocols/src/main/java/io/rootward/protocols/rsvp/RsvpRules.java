@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules about which objects a message must and must not have. */
 final class RsvpRules {
+  /** Each class is below 64, and so has a bit in a long. */
   private static final Map<Integer, List<Integer>> REQUIRED =
       Map.of(
           RsvpCodes.PATH,
@@ -39,12 +40,17 @@ final class RsvpRules {
     if (message.type() == RsvpCodes.BUNDLE && message.messages().isEmpty()) {
       warnings.add("the Bundle holds no message");
     }
+    long present = 0;
+    for (RsvpObject object : message.objects()) {
+      int classNum = object.classNum();
+      present |= classNum < Long.SIZE ? 1L << classNum : 0;
+    }
     for (int classNum : REQUIRED.getOrDefault(message.type(), List.of())) {
-      if (!message.hasClass(classNum)) {
+      if ((present & 1L << classNum) == 0) {
         warnings.add("the " + message.typeName() + " has no " + RsvpCodes.className(classNum));
       }
     }
-    if (message.hasClass(RsvpCodes.ERROR_SPEC) && message.object(ErrorSpec.class).isEmpty()) {
+    if ((present & 1L << RsvpCodes.ERROR_SPEC) != 0 && message.object(ErrorSpec.class).isEmpty()) {
       warnings.add("the ERROR_SPEC has an unknown C-Type, so its error cannot be read");
     }
   }

@@ -1,5 +1,6 @@
 package io.rootward.protocols.rsvp;
 
+import java.util.HexFormat;
 import io.rootward.protocols.wire.IpAddress;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -17,15 +18,22 @@ final class RsvpSummary {
 
   static String of(RsvpMessage message) {
     StringJoiner line = new StringJoiner(", ");
-    message.messages().forEach(bundled -> line.add(bundled.typeName()));
-    Optional<Session> session = message.object(Session.class);
-    session.ifPresent(s -> line.add(session(s, message)));
-    long sessions = message.objects().stream().filter(Session.class::isInstance).count();
+    for (RsvpMessage bundled : message.messages()) {
+ line.add(bundled.typeName());
+}
+    Session session = null;
+    int sessions = 0;
+    for (RsvpObject object : message.objects()) {
+      if (object.classNum() == RsvpCodes.SESSION && object instanceof Session known && ++sessions == 1) {
+        session = known;
+        line.add(session(known, message));
+      }
+    }
     if (sessions > 1) {
       return line + " and " + (sessions - 1) + " more";
     }
     for (RsvpObject object : message.objects()) {
-      String part = session.isPresent() ? ofSession(object) : ofNeighbour(object);
+      String part = session != null ? ofSession(object) : ofNeighbour(object);
       if (part != null) {
         line.add(part);
       }
@@ -60,9 +68,11 @@ final class RsvpSummary {
     } else if (object instanceof IntServ o) {
       return bandwidth(o);
     } else if (object instanceof Route o && !o.steps().isEmpty()) {
-      return o.steps().stream()
-          .map(step -> step.loose() ? step + " (loose)" : step.toString())
-          .collect(Collectors.joining(" ", routeName(o), ""));
+      StringBuilder route = new StringBuilder(128).append(routeName(o));
+      for (Route.Step step : o.steps()) {
+        route.append(' ').append(step).append(step.loose() ? " (loose)" : "");
+      }
+      return route.toString();
     }
     return null;
   }
@@ -70,15 +80,13 @@ final class RsvpSummary {
   private static String routeName(Route route) {
     return route.classNum() == RsvpCodes.RECORD_ROUTE
             || route.classNum() == RsvpCodes.SECONDARY_RECORD_ROUTE
-        ? "recorded "
-        : "via ";
+        ? "recorded"
+        : "via";
   }
 
   private static @Nullable String ofNeighbour(RsvpObject object) {
     if (object instanceof RsvpObject.Hello o) {
-      return String.format(
-          "%s from instance 0x%08x to 0x%08x",
-          o.ack() ? "ack" : "request", o.sourceInstance(), o.destinationInstance());
+      return (o.ack() ? "ack" : "request") + " from instance 0x" + HexFormat.of().toHexDigits((int) o.sourceInstance()) + " to 0x" + HexFormat.of().toHexDigits((int) o.destinationInstance());
     } else if (object instanceof RsvpObject.MessageId o) {
       return o.className() + " " + o.id();
     } else if (object instanceof RsvpObject.MessageIdList o) {
@@ -95,6 +103,9 @@ final class RsvpSummary {
           int unit = 0;
           for (; rate >= 1000 && unit < UNITS.size() - 1; unit++) {
             rate /= 1000;
+          }
+          if (rate >= 0 && rate < 1000 && rate == (int) rate) {
+            return (int) rate + " " + UNITS.get(unit);
           }
           BigDecimal rounded = new BigDecimal(rate, new MathContext(4)).stripTrailingZeros();
           return rounded.toPlainString() + " " + UNITS.get(unit);

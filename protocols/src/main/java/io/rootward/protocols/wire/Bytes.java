@@ -37,8 +37,11 @@ public final class Bytes implements Comparable<Bytes> {
   /** Reads hex digits. White space between them is ignored. */
   @JsonCreator
   public static Bytes hex(String digits) {
-    boolean spaced = digits.chars().anyMatch(Character::isWhitespace);
-    return wrap(HexFormat.of().parseHex(spaced ? digits.replaceAll("\\s", "") : digits));
+    try {
+      return wrap(HexFormat.of().parseHex(digits));
+    } catch (IllegalArgumentException perhapsSpaced) {
+      return wrap(HexFormat.of().parseHex(digits.replaceAll("\\s", "")));
+    }
   }
 
   public int length() {
@@ -52,6 +55,18 @@ public final class Bytes implements Comparable<Bytes> {
   /** The unsigned byte at an index. */
   public int at(int index) {
     return array[offset + Objects.checkIndex(index, length)] & 0xff;
+  }
+
+  /** The sum of its big-endian 16-bit words. An odd byte at the end is a high one. */
+  long sumOfWords() {
+    long high = 0;
+    long low = 0;
+    int end = offset + length;
+    for (int i = offset; i < end - 1; i += 2) {
+      high += array[i] & 0xff;
+      low += array[i + 1] & 0xff;
+    }
+    return ((high + (length % 2 == 0 ? 0 : array[end - 1] & 0xff)) << 8) + low;
   }
 
   /** A view that shares this object's memory. */

@@ -58,13 +58,7 @@ public final class Cursor {
 
   public long u32(String field) {
     int at = take(4, field);
-    return number(
-        4,
-        field,
-        (long) message.at(at) << 24
-            | message.at(at + 1) << 16
-            | message.at(at + 2) << 8
-            | message.at(at + 3));
+    return number(4, field, (long) message.at(at) << 24 | message.at(at + 1) << 16 | message.at(at + 2) << 8 | message.at(at + 3));
   }
 
   public Bytes bytes(int count, String field) {
@@ -134,13 +128,14 @@ public final class Cursor {
   }
 
   private int take(int count, String field) {
-    if (count < 0) {
-      throw malformed(field + " has an impossible length");
-    }
-    if (count > remaining()) {
-      throw malformed(field + " needs " + count + " bytes, but " + remaining() + " are left");
+    if (count < 0 || count > remaining()) {
+      throw doesNotFit(count, field);
     }
     position += count;
     return position - count;
+  }
+
+  private MalformedException doesNotFit(int count, String field) {
+    return malformed(count < 0 ? field + " has an impossible length" : field + " needs " + count + " bytes, but " + remaining() + " are left");
   }
 }

@@ -1,5 +1,6 @@
 package io.rootward.protocols.wire;
 
+import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.net.InetAddress;
@@ -9,9 +10,10 @@ import java.util.regex.Pattern;
 
 /** An IPv4 or IPv6 address as a value. Nothing here ever asks DNS. */
 public record IpAddress(Bytes bytes) implements Comparable<IpAddress> {
-  private static final String OCTET = "(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
-  private static final Pattern LITERAL =
-      Pattern.compile(OCTET + "(\\." + OCTET + "){3}|[0-9a-fA-F]{0,4}:[0-9a-fA-F:.]{1,44}");
+  public static final int LONGEST_IPV4 = "255.255.255.255".length();
+
+  private static final Pattern IPV6 = Pattern.compile("[0-9a-fA-F]{0,4}:[0-9a-fA-F:.]{1,44}");
+  private static final InetAddress BROADCAST = of("255.255.255.255").toInetAddress();
 
   public IpAddress {
     if (bytes.length() != 4 && bytes.length() != 16) {
@@ -30,16 +32,38 @@ public record IpAddress(Bytes bytes) implements Comparable<IpAddress> {
   }
 
   public static Optional<IpAddress> parse(String literal) {
-    if (!LITERAL.matcher(literal).matches()) {
+    if (literal.indexOf(':') < 0) {
+      return parseIpv4(literal);
+    }
+    if (!IPV6.matcher(literal).matches()) {
       return Optional.empty();
     }
     try {
       // In brackets, text that is not a valid IPv6 literal is refused instead of being looked up.
       return Optional.of(
-          of(InetAddress.getByName(literal.contains(":") ? "[" + literal + "]" : literal)));
+          of(InetAddress.getByName("[" + literal + "]")));
     } catch (UnknownHostException notALiteral) {
       return Optional.empty();
     }
+  }
+
+  /** Four decimal numbers without leading zeros, which some programs would read as octal. */
+  private static Optional<IpAddress> parseIpv4(String literal) {
+    byte[] octets = new byte[4];
+    int count = 0;
+    int octet = -1;
+    for (int i = 0; i <= literal.length(); i++) {
+      char next = i < literal.length() ? literal.charAt(i) : '.';
+      if (next >= '0' && next <= '9' && octet != 0 && octet <= 25) {
+        octet = 10 * Math.max(octet, 0) + next - '0';
+      } else if (next == '.' && octet >= 0 && octet <= 255 && count < 4) {
+        octets[count++] = (byte) octet;
+        octet = -1;
+      } else {
+        return Optional.empty();
+      }
+    }
+    return count == 4 ? Optional.of(new IpAddress(Bytes.wrap(octets))) : Optional.empty();
   }
 
   public boolean isIpv6() {
@@ -57,9 +81,7 @@ public record IpAddress(Bytes bytes) implements Comparable<IpAddress> {
   /** Whether it names one host: not a group, the broadcast address or the unspecified one. */
   public boolean isUnicast() {
     InetAddress address = toInetAddress();
-    return !address.isAnyLocalAddress()
-        && !address.isMulticastAddress()
-        && !address.getHostAddress().equals("255.255.255.255");
+    return !address.isAnyLocalAddress() && !address.isMulticastAddress() && !address.equals(BROADCAST);
   }
 
   public InetAddress toInetAddress() {
@@ -81,7 +103,8 @@ public record IpAddress(Bytes bytes) implements Comparable<IpAddress> {
   @Override
   public String toString() {
     if (!isIpv6()) {
-      return bytes.at(0) + "." + bytes.at(1) + "." + bytes.at(2) + "." + bytes.at(3);
+      byte[] text = new byte[LONGEST_IPV4];
+      return new String(text, 0, writeIpv4(text, 0), StandardCharsets.ISO_8859_1);
     }
     int gapStart = -1;
     int gapLength = 1;
@@ -95,6 +118,25 @@ public record IpAddress(Bytes bytes) implements Comparable<IpAddress> {
     return gapStart < 0
         ? groups(0, 8)
         : groups(0, gapStart) + "::" + groups(gapStart + gapLength, 8);
+  }
+
+  /** Writes an IPv4 address as ASCII, and returns the position after it. */
+  public int writeIpv4(byte[] text, int position) {
+    int at = position;
+    for (int i = 0; i < 4; i++) {
+      int octet = bytes.at(i);
+      if (i > 0) {
+        text[at++] = '.';
+      }
+      if (octet >= 100) {
+        text[at++] = (byte) ('0' + octet / 100);
+      }
+      if (octet >= 10) {
+        text[at++] = (byte) ('0' + octet / 10 % 10);
+      }
+      text[at++] = (byte) ('0' + octet % 10);
+    }
+    return at;
   }
 
   private String groups(int from, int to) {

@@ -32,7 +32,7 @@ public final class SafeText {
   }
 
   public static String of(String text) {
-    if (text.codePoints().noneMatch(SafeText::isUnsafe)) {
+    if (isPrintableAscii(text) || text.codePoints().noneMatch(SafeText::isUnsafe)) {
       return text;
     }
     StringBuilder safe = new StringBuilder();
@@ -43,6 +43,15 @@ public final class SafeText {
   private static boolean isPrintableAscii(Bytes bytes) {
     for (int i = 0; i < bytes.length(); i++) {
       if (bytes.at(i) < ' ' || bytes.at(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isPrintableAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
         return false;
       }
     }

@@ -1,12 +1,12 @@
 package io.rootward.system.benchmarks;
 
-import java.util.Objects;
-import io.rootward.system.harness.Scratch;
-import io.rootward.testing.Needs;
-import java.util.Map;
-import io.rootward.system.harness.Wait;
-import java.util.List;
 import io.rootward.system.harness.Cli;
+import io.rootward.system.harness.Scratch;
+import io.rootward.system.harness.Wait;
+import io.rootward.testing.Needs;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** An Alertmanager in which a router's alert inhibits those of the services in its domain. */
 final class Alertmanager implements AutoCloseable {
@@ -30,7 +30,9 @@ final class Alertmanager implements AutoCloseable {
           Map.of());
 
   Http connect() {
-    return Wait.patiently().ignoreExceptions().until(() -> new Http("http://" + ADDRESS, ""), Objects::nonNull);
+    return Wait.patiently()
+        .ignoreExceptions()
+        .until(() -> new Http("http://" + ADDRESS, ""), Objects::nonNull);
   }
 
   @Override

@@ -1,27 +1,30 @@
 package io.rootward.system.benchmarks;
 
+import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.rootward.system.harness.Cli;
 import io.rootward.system.harness.Scratch;
+import io.rootward.testing.Needs;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import io.rootward.testing.Needs;
-import java.io.OutputStream;
-import java.io.BufferedOutputStream;
-import java.nio.ByteOrder;
-import java.util.concurrent.TimeUnit;
-import io.rootward.system.harness.Cli;
-import java.nio.ByteBuffer;
-import java.util.List;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
 import java.util.ArrayList;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** {@code rootward decode} beside tshark, as whole processes, on real routers' RSVP-TE messages. */
 class DecodeBenchmark {
   private static final int MESSAGES = 500_000;
-  private static final int RUNS = 3;
+  private static final int RUNS = Samples.runs(3);
   private static final int FILE_HEADER = 24;
+ private static final int FRAME_HEADER = 16;
 
   private final Samples memory = new Samples();
 
@@ -87,24 +90,30 @@ class DecodeBenchmark {
 
   /** The frames of the reference captures in turn, a millisecond apart. */
   private static Path capture(int messages) throws IOException {
-    List<byte[]> files = new ArrayList<>();
+    List<byte[]> frames = new ArrayList<>();
+    byte[] file = {};
     try (Stream<Path> all = Files.list(Needs.shared("captures/rsvp"))) {
       for (Path one : all.filter(f -> f.toString().contains("/mpls-te-")).sorted().toList()) {
-        files.add(Files.readAllBytes(one));
+        file = Files.readAllBytes(one);
+        for (int at = FILE_HEADER, end; at < file.length; at = end) {
+          end = at + FRAME_HEADER + littleEndian(file).getInt(at + 8);
+          frames.add(Arrays.copyOfRange(file, at, end));
+        }
       }
     }
     Path capture = Scratch.file(".pcap");
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(capture))) {
-      out.write(files.get(0), 0, FILE_HEADER);
+      out.write(file, 0, FILE_HEADER);
       for (int i = 0; i < messages; i++) {
-        byte[] file = files.get(i % files.size());
-        ByteBuffer.wrap(file)
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .putInt(FILE_HEADER, 1_700_000_000 + i / 1000)
-            .putInt(FILE_HEADER + 4, i % 1000 * 1000);
-        out.write(file, FILE_HEADER, file.length - FILE_HEADER);
+        byte[] frame = frames.get(i % frames.size());
+        littleEndian(frame).putInt(1_700_000_000 + i / 1000).putInt(i % 1000 * 1000);
+        out.write(frame);
       }
     }
     return capture;
+  }
+
+  private static ByteBuffer littleEndian(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

@@ -1,30 +1,31 @@
 package io.rootward.system.benchmarks;
 
+import java.util.concurrent.Callable;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.rootward.events.Topics;
+import io.rootward.system.harness.HttpTargets;
+import io.rootward.system.harness.Product;
+import io.rootward.system.harness.Wait;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.admin.Admin;
-import java.time.Duration;
-import java.sql.Connection;
-import java.util.Map;
-import io.rootward.system.harness.Product;
-import java.sql.Statement;
-import java.util.regex.Matcher;
-import io.rootward.system.harness.HttpTargets;
-import io.rootward.system.harness.Wait;
-import io.rootward.events.Topics;
-import java.sql.SQLException;
-import java.io.IOException;
-import java.sql.ResultSet;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A router that sends errors to {@code rootward up}, whose inventory knows the router. */
 final class ErrorPipeline implements AutoCloseable {
   private static final Pattern STORED =
       Pattern.compile("rootward_errors_total\\{outcome=\"stored\"} (\\S+)");
 
-  /** So many may wait in the gateway. Its queue holds more. */
-  private static final int WINDOW = 20_000;
+  /** So many may be on their way to Kafka. They fit in the socket's buffer, so none is lost. */
+ private static final int WINDOW = 6000;
 
-  private static final int BURST = 1000;
 
   final Product product;
   final Router router;
@@ -51,15 +52,22 @@ final class ErrorPipeline implements AutoCloseable {
         () -> {
           long end = router.sent() + count;
           while (router.sent() < end) {
-            long room = Math.min(end, signalling.written() + WINDOW) - router.sent();
-            for (; room > 0; room -= BURST) {
-              router.send(Math.min(room, BURST));
-              Thread.sleep(5);
-            }
-            Thread.sleep(50);
+            awaitProgress(signalling::written, router.sent() - WINDOW / 2);
+            router.send(Math.min(WINDOW / 2, end - router.sent()));
           }
-          Wait.patiently().atMost(Duration.ofMinutes(15)).until(() -> stored() >= end);
+          awaitProgress(this::stored, end);
         });
+  }
+
+  /** Waits for as long as the count keeps growing. */
+  private static void awaitProgress(Callable<Long> count, long wanted) throws Exception {
+    long grewAt = System.nanoTime();
+    for (long before = 0, now = count.call(); now < wanted; now = count.call()) {
+      grewAt = now > before ? System.nanoTime() : grewAt;
+      assertThat(Samples.secondsSince(grewAt)).as("seconds at %d of %d", now, wanted).isLessThan(30);
+      before = now;
+      Thread.sleep(Math.min(500, 20 + Math.max(0, wanted - now - WINDOW) / 50));
+    }
   }
 
   /** By the catalog's own count, which is cheap to ask and grows after each commit. */
@@ -78,7 +86,7 @@ final class ErrorPipeline implements AutoCloseable {
 
   /** Waits until the rest of the product is done, and counts the rows themselves. */
   void assertAllStored() throws SQLException {
-    Wait.patiently().atMost(Duration.ofMinutes(15)).until(() -> undiagnosed() <= 0);
+    Wait.patiently().atMost(Duration.ofMinutes(2)).until(() -> undiagnosed() <= 0);
     try (Connection database = product.database();
         Statement sql = database.createStatement();
         ResultSet count = sql.executeQuery("select count(*) from catalog.occurrence")) {

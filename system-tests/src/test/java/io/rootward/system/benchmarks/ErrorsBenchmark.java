@@ -1,20 +1,21 @@
 package io.rootward.system.benchmarks;
 
-import java.sql.PreparedStatement;
-import java.sql.Statement;
-import java.sql.SQLException;
-import java.util.List;
-import org.postgresql.PGConnection;
-import java.sql.ResultSet;
-import org.junit.jupiter.api.Test;
-import java.util.ArrayList;
-import java.sql.Connection;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.postgresql.PGConnection;
 
 /** Errors from UDP into PostgreSQL, beside bare inserts of the same rows into the same server. */
 class ErrorsBenchmark {
   private static final int ERRORS = 200_000;
-  private static final int RUNS = 5;
+  private static final int RUNS = Samples.runs(5);
   private static final int BATCH = 1000;
 
   /** The rows of one run, as one line of binary arrays for each batch. */

@@ -1,19 +1,21 @@
 package io.rootward.system.benchmarks;
 
-import java.io.BufferedInputStream;
-import java.util.Locale;
-import java.io.EOFException;
-import java.net.Socket;
-import java.nio.charset.StandardCharsets;
-import java.net.URI;
-import io.rootward.events.EventJson;
-import java.io.IOException;
-import java.io.ByteArrayOutputStream;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.InputStream;
+import io.rootward.events.EventJson;
 import io.rootward.system.harness.Product;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 
-/** One kept-alive HTTP/1.1 connection with no machinery, so that the client costs next to nothing. */
+/**
+ * One kept-alive HTTP/1.1 connection with no machinery, so that the client costs next to nothing.
+ */
 final class Http implements AutoCloseable {
   private final Socket socket;
   private final InputStream in;
@@ -43,8 +45,15 @@ final class Http implements AutoCloseable {
   /** The answer must be a success. The body must be ASCII. */
   String send(String method, String path, String body) throws IOException {
     String request =
-        method + " " + path + " HTTP/1.1\r\n" + headers
-            + "Content-Type: application/json\r\nContent-Length: " + body.length() + "\r\n\r\n" + body;
+        method
+            + " "
+            + path
+            + " HTTP/1.1\r\n"
+            + headers
+            + "Content-Type: application/json\r\nContent-Length: "
+            + body.length()
+            + "\r\n\r\n"
+            + body;
     socket.getOutputStream().write(request.getBytes(StandardCharsets.US_ASCII));
     String status = line();
     int length = 0;
@@ -52,7 +61,10 @@ final class Http implements AutoCloseable {
     for (String header = line(); !header.isEmpty(); header = line()) {
       String folded = header.toLowerCase(Locale.ROOT);
       chunked |= folded.equals("transfer-encoding: chunked");
-      length = folded.startsWith("content-length:") ? Integer.parseInt(folded.substring(15).strip()) : length;
+      length =
+          folded.startsWith("content-length:")
+              ? Integer.parseInt(folded.substring(15).strip())
+              : length;
     }
     ByteArrayOutputStream answer = new ByteArrayOutputStream();
     answer.write(in.readNBytes(length));

@@ -1,17 +1,17 @@
 package io.rootward.system.benchmarks;
 
+import io.rootward.system.harness.Cli;
+import io.rootward.system.harness.Pod;
+import io.rootward.system.harness.Product;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Matcher;
-import java.util.Map;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import io.rootward.system.harness.Pod;
-import java.io.IOException;
-import io.rootward.system.harness.Cli;
-import io.rootward.system.harness.Product;
 
 /** The product's JVMs as users run them, and what they hold in memory. */
 final class Jvm {
@@ -34,14 +34,16 @@ final class Jvm {
     Map<String, String> environment = new HashMap<>(settings);
     environment.put("ROOTWARD_BIND", address);
     environment.putIfAbsent("ROOTWARD_AUTH_ADMIN_TOKEN", UUID.randomUUID().toString());
-    environment.put("JDK_JAVA_OPTIONS", "-Xmx600m " + OPTIONS);
+    // What a JVM chooses within the manifests' memory limit.
+ environment.put("JDK_JAVA_OPTIONS", "-Xmx460m -XX:+UseSerialGC " + OPTIONS);
     return new Pod(name, address, environment, "/q/health/ready", plain());
   }
 
   /** Megabytes of {@code VmRSS} or {@code VmHWM}, or 0 once the process has ended. */
   static double resident(ProcessHandle process, String field) {
     try {
-      return megabytes(Files.readString(Path.of("/proc/" + process.pid() + "/status")), field + ":");
+      return megabytes(
+          Files.readString(Path.of("/proc/" + process.pid() + "/status")), field + ":");
     } catch (IOException ended) {
       return 0;
     }

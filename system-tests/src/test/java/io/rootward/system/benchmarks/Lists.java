@@ -1,10 +1,10 @@
 package io.rootward.system.benchmarks;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.List;
-import java.io.IOException;
 import io.rootward.system.harness.Product;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Times list queries, before and after history has grown. */
 record Lists(Product product, List<String> paths) {
@@ -29,6 +29,9 @@ record Lists(Product product, List<String> paths) {
   }
 
   void compareWith(Map<String, Double> before) throws IOException {
-    measure().forEach((path, after) -> Results.line("  %-52s %6s ms, then %6s ms", path, before.get(path), after));
+    measure()
+        .forEach(
+            (path, after) ->
+                Results.line("  %-52s %6s ms, then %6s ms", path, before.get(path), after));
   }
 }

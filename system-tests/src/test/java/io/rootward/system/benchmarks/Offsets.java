@@ -1,14 +1,14 @@
 package io.rootward.system.benchmarks;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.RecordsToDelete;
-import java.util.List;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.TopicPartition;
 
 /** How far a topic has been written, and read. */
 record Offsets(Admin admin, String topic) {
@@ -38,9 +38,11 @@ record Offsets(Admin admin, String topic) {
     await(admin.describeTopics(List.of(topic)).allTopicNames())
         .get(topic)
         .partitions()
-        .forEach(each -> wanted.put(new TopicPartition(topic, each.partition()), OffsetSpec.latest()));
+        .forEach(
+            each -> wanted.put(new TopicPartition(topic, each.partition()), OffsetSpec.latest()));
     Map<TopicPartition, Long> ends = new HashMap<>();
-    await(admin.listOffsets(wanted).all()).forEach((partition, end) -> ends.put(partition, end.offset()));
+    await(admin.listOffsets(wanted).all())
+        .forEach((partition, end) -> ends.put(partition, end.offset()));
     return ends;
   }
 

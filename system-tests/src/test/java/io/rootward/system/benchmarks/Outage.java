@@ -1,19 +1,20 @@
 package io.rootward.system.benchmarks;
 
-import java.util.Map;
-import java.net.Socket;
-import java.nio.charset.StandardCharsets;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.rootward.events.EventJson;
 import io.rootward.system.harness.HttpTargets;
 import io.rootward.system.harness.Wait;
-import io.rootward.events.EventJson;
-import java.net.URI;
-import java.util.List;
-import java.util.stream.IntStream;
 import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.IntStream;
 
 /** A domain whose one router has failed, and with it all its services. Each has an HTTP check. */
 record Outage(HttpTargets targets, String domain, int services) {
@@ -41,7 +42,11 @@ record Outage(HttpTargets targets, String domain, int services) {
     api.send("PUT", "/api/v1/inventory/" + domain, "domain: " + domain + "\nelements: [{name: x}]");
     Wait.patiently()
         .atMost(Duration.ofMinutes(10))
-        .until(() -> api.json("/api/v1/problems?open=true&limit=1&domain=" + domain).get("items").isEmpty());
+        .until(
+            () ->
+                api.json("/api/v1/problems?open=true&limit=1&domain=" + domain)
+                    .get("items")
+                    .isEmpty());
   }
 
   /** The bodies that report every service as a hypothesis. */
@@ -96,7 +101,10 @@ record Outage(HttpTargets targets, String domain, int services) {
 
   private List<String> batches(IntFunction<Object> item) {
     return IntStream.range(0, services / BATCH)
-        .mapToObj(n -> EventJson.write(IntStream.range(n * BATCH, (n + 1) * BATCH).mapToObj(item).toList()))
+        .mapToObj(
+            n ->
+                EventJson.write(
+                    IntStream.range(n * BATCH, (n + 1) * BATCH).mapToObj(item).toList()))
         .toList();
   }
 }

@@ -1,16 +1,17 @@
 package io.rootward.system.benchmarks;
 
-import java.util.UUID;
-import io.rootward.system.harness.OutsidePostgres;
-import java.util.Map;
-import io.rootward.system.harness.HttpTargets;
-import io.rootward.system.harness.Wait;
-import org.junit.jupiter.api.Test;
-import io.rootward.system.harness.Broker;
-import java.util.List;
-import io.rootward.system.harness.Pod;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.rootward.system.harness.Broker;
+import io.rootward.system.harness.HttpTargets;
+import io.rootward.system.harness.OutsidePostgres;
+import io.rootward.system.harness.Pod;
+import io.rootward.system.harness.Wait;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /** Two troubleshooting replicas, and a storm in each of twelve domains at once. */
 class ReplicasBenchmark {
@@ -27,11 +28,16 @@ class ReplicasBenchmark {
         Pod second = replica("127.0.8.63", broker, postgres);
         Http api = new Http(first.api().url(), TOKEN)) {
       List<Outage> outages =
-          IntStream.range(0, DOMAINS).mapToObj(i -> new Outage(targets, "region" + i + ".example", SERVICES)).toList();
+          IntStream.range(0, DOMAINS)
+              .mapToObj(i -> new Outage(targets, "region" + i + ".example", SERVICES))
+              .toList();
       for (Outage outage : outages) {
         outage.load(api);
       }
-      Wait.until(() -> assertThat(outages).allMatch(one -> first.owns(one.domain()) != second.owns(one.domain())));
+      Wait.until(
+          () ->
+              assertThat(outages)
+                  .allMatch(one -> first.owns(one.domain()) != second.owns(one.domain())));
       long start = System.nanoTime();
       outages.forEach(outage -> StormRun.send(api, "/api/v1/hypotheses", outage.reports()));
       for (Outage outage : outages) {
@@ -52,10 +58,14 @@ class ReplicasBenchmark {
             "troubleshooting-service",
             address,
             Map.of(
-                "ROOTWARD_AUTH_ADMIN_TOKEN", TOKEN,
-                "ROOTWARD_KAFKA_SERVERS", broker.address(),
-                "ROOTWARD_POSTGRES_ADDRESS", postgres.address(),
-                "ROOTWARD_POSTGRES_PASSWORD", OutsidePostgres.PASSWORD));
+                "ROOTWARD_AUTH_ADMIN_TOKEN",
+                TOKEN,
+                "ROOTWARD_KAFKA_SERVERS",
+                broker.address(),
+                "ROOTWARD_POSTGRES_ADDRESS",
+                postgres.address(),
+                "ROOTWARD_POSTGRES_PASSWORD",
+                OutsidePostgres.PASSWORD));
     replica.start().awaitReady();
     return replica;
   }

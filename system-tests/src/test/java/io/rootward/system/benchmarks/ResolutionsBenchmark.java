@@ -1,23 +1,24 @@
 package io.rootward.system.benchmarks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.rootward.system.harness.Broker;
+import io.rootward.system.harness.NetworkNamespace;
+import io.rootward.system.harness.Wait;
+import io.rootward.system.pools.Guest;
 import io.rootward.system.pools.PoolUser;
 import io.rootward.system.pools.Rsplib;
-import java.util.UUID;
 import io.rootward.testing.Needs;
-import org.junit.jupiter.api.Test;
-import io.rootward.system.harness.Wait;
-import io.rootward.system.harness.Broker;
-import java.util.List;
-import io.rootward.system.harness.NetworkNamespace;
 import java.time.Duration;
-import io.rootward.system.pools.Guest;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
 
 /** Handle resolutions over the kernel's SCTP: gateway-sctp beside rspregistrar, in one guest. */
 class ResolutionsBenchmark {
   private static final String OURS = "192.0.2.3";
   private static final String THEIRS = "192.0.2.4";
-  private static final int RUNS = 5;
+  private static final int RUNS = Samples.runs(5);
   private static final int SECONDS = 5;
   private static final int WARM_UP_SECONDS = 60;
   private static final int MEMBERS = 3;
@@ -36,7 +37,9 @@ class ResolutionsBenchmark {
                   "-Drootward.auth.admin-token=" + UUID.randomUUID(),
                   "-Drootward.listeners.asap.allow=192.0.2.0/24",
                   "-Drootward.listeners.asap.rate-limit.exempt=192.0.2.0/24",
-                  "-jar '" + Needs.checkout() + "/gateway-sctp/target/quarkus-app/quarkus-run.jar'"));
+                  "-jar '"
+                      + Needs.checkout()
+                      + "/gateway-sctp/target/quarkus-app/quarkus-run.jar'"));
       Wait.patiently()
           .atMost(Duration.ofMinutes(4))
           .untilAsserted(() -> assertThat(gateway.output()).contains("Listening on"));
@@ -56,7 +59,8 @@ class ResolutionsBenchmark {
           ours.add(resolve(guest, OURS, SECONDS, underWay));
           theirs.add(resolve(guest, THEIRS, SECONDS, underWay));
         }
-        Results.rates("Handle resolutions, " + underWay + " at a time", ours, "rspregistrar", theirs);
+        Results.rates(
+            "Handle resolutions, " + underWay + " at a time", ours, "rspregistrar", theirs);
       }
     }
   }
@@ -65,7 +69,9 @@ class ResolutionsBenchmark {
     Guest.Job user =
         guest.start(
             java(
-                "-XX:TieredStopAtLevel=1 -cp '" + Needs.checkout() + "/system-tests/target/test-classes'",
+                "-XX:TieredStopAtLevel=1 -cp '"
+                    + Needs.checkout()
+                    + "/system-tests/target/test-classes'",
                 PoolUser.class.getName(),
                 registrar + " EchoPool " + seconds + " " + underWay));
     user.awaitOutput("\n");
@@ -74,6 +80,7 @@ class ResolutionsBenchmark {
   }
 
   private static String java(String... arguments) {
-    return "exec '%s' -XX:+UseSerialGC -XX:-UsePerfData -Xmn24m %s".formatted(Jvm.plain().get(0), String.join(" ", arguments));
+    return "exec '%s' -XX:+UseSerialGC -XX:-UsePerfData -Xmn24m %s"
+        .formatted(Jvm.plain().get(0), String.join(" ", arguments));
   }
 }

@@ -2,12 +2,12 @@ package io.rootward.system.benchmarks;
 
 import com.google.errorprone.annotations.FormatMethod;
 import io.rootward.testing.Needs;
-import java.util.Locale;
-import java.io.UncheckedIOException;
-import java.util.stream.Stream;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** What the benchmarks found. {@code ./benchmark} prints the file at the end. */
 final class Results {

@@ -1,25 +1,26 @@
 package io.rootward.system.benchmarks;
 
-import io.netty.channel.socket.DatagramChannel;
-import java.nio.ByteBuffer;
-import io.rootward.testing.Needs;
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.net.InetSocketAddress;
-import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.io.IOException;
-import java.net.StandardProtocolFamily;
-import java.util.concurrent.locks.LockSupport;
-import io.rootward.protocols.wire.InternetChecksum;
+import java.nio.channels.DatagramChannel;
 import io.rootward.protocols.wire.Bytes;
+import io.rootward.protocols.wire.InternetChecksum;
+import io.rootward.testing.Needs;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.StandardProtocolFamily;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /** Sends a real router's PathErr over UDP, again and again, about 4,096 tunnels in turn. */
 final class Router implements AutoCloseable {
   static final int PORT = 1698;
 
   private static final int TUNNELS = 4096;
+ private static final int BURST = 1000;
 
   /** The headers of the file, the frame, Ethernet and IP. */
   private static final int BEFORE_MESSAGE = 24 + 16 + 14 + 20;
@@ -57,7 +58,7 @@ final class Router implements AutoCloseable {
   }
 
   /**
-   * Sends evenly, a millisecond's share at a time. Returns whether it kept up, within 1%, and was
+   * Sends evenly, a millisecond's share at a time. Returns whether it kept up, within 0.3 s, and was
    * not told to stop.
    */
   boolean sendAt(double rate, int seconds, BooleanSupplier stop) throws IOException {
@@ -69,11 +70,12 @@ final class Router implements AutoCloseable {
         return false;
       }
       long due = Math.min(all, (long) (rate * Samples.secondsSince(start))) - (sent - first);
-      // After a stall it catches up in steps, so that the burst is not of its own making.
-      send(Math.min(due, (long) (rate / 200) + 1));
-      LockSupport.parkNanos(1_000_000);
+      send(Math.min(due, BURST));
+      if (due < BURST) {
+        LockSupport.parkNanos(1_000_000);
+      }
     }
-    return Samples.secondsSince(start) < seconds * 1.01;
+    return Samples.secondsSince(start) < seconds + 0.3;
   }
 
   @Override

@@ -1,11 +1,12 @@
 package io.rootward.system.benchmarks;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.function.Executable;
-import java.util.List;
-import java.util.Collections;
-import java.util.ArrayList;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 /** Repeated measurements of one thing. */
 final class Samples {
@@ -22,6 +23,12 @@ final class Samples {
 
   double greatest() {
     return values.get(values.size() - 1);
+  }
+
+  /** How often to measure. */
+  static int runs(int usually) {
+    String given = System.getenv("ROOTWARD_BENCHMARK_RUNS");
+    return given == null ? usually : Integer.parseInt(given);
   }
 
   /** Seconds that something takes. */

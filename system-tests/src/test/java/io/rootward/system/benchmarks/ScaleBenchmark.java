@@ -1,14 +1,15 @@
 package io.rootward.system.benchmarks;
 
-import java.util.Map;
-import io.rootward.system.harness.HttpTargets;
-import io.rootward.system.harness.Wait;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.io.IOException;
-import org.junit.jupiter.api.AfterEach;
-import io.rootward.system.harness.Product;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.rootward.system.harness.HttpTargets;
+import io.rootward.system.harness.Product;
+import io.rootward.system.harness.Wait;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 /** The same work at one size and at ten times that, in a heap of 1 GB. */
 class ScaleBenchmark {
@@ -25,14 +26,21 @@ class ScaleBenchmark {
   void aHundredThousandElementsAndReports() throws Exception {
     try (Product product = Jvm.up("127.0.8.40", HEAP).start();
         Http api = new Http(product)) {
-      Results.line("A storm in a heap of 1 GB, of which %s MB are live at rest", Jvm.liveHeap(product.process()));
+      Results.line(
+          "A storm in a heap of 1 GB, of which %s MB are live at rest",
+          Jvm.liveHeap(product.process()));
       int run = 0;
       for (int services : List.of(10_000, 10_000, 10_000, 100_000)) {
         Outage outage = new Outage(targets, "scale" + run++ + ".example", services);
         double before = Jvm.liveHeap(product.process());
         double loaded = Samples.time(() -> outage.load(api));
         StormRun storm =
-            StormRun.of(outage, () -> new Http(product), "/api/v1/hypotheses", outage.reports(), new Samples());
+            StormRun.of(
+                outage,
+                () -> new Http(product),
+                "/api/v1/hypotheses",
+                outage.reports(),
+                new Samples());
         double live = Jvm.liveHeap(product.process());
         Results.line(
             "  %,7d elements: loaded in %s s, cause named after %s s, all explained after %s s; live heap %s to %s MB",

@@ -1,11 +1,12 @@
 package io.rootward.system.benchmarks;
 
-import java.util.Map;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.FutureTask;
-import io.rootward.system.harness.Product;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.rootward.system.harness.Product;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Test;
 
 /** Ten minutes of errors at half the top rate, after which millions are stored. */
 class SoakBenchmark {
@@ -36,7 +37,8 @@ class SoakBenchmark {
       Map<String, Double> before = lists.measure();
 
       Results.line("Soak at %s errors a second", rate);
-      FutureTask<Boolean> sending = new FutureTask<>(() -> pipeline.router.sendAt(rate, 60 * MINUTES, () -> false));
+      FutureTask<Boolean> sending =
+          new FutureTask<>(() -> pipeline.router.sendAt(rate, 60 * MINUTES, () -> false));
       new Thread(sending).start();
       long start = System.nanoTime();
       for (int minute = 1; minute <= MINUTES; minute++) {

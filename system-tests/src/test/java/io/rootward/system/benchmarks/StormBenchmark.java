@@ -1,19 +1,20 @@
 package io.rootward.system.benchmarks;
 
-import io.rootward.system.harness.HttpTargets;
-import io.rootward.events.EventJson;
-import io.rootward.system.harness.Wait;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import org.junit.jupiter.api.AfterEach;
-import io.rootward.system.harness.Product;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.rootward.events.EventJson;
+import io.rootward.system.harness.HttpTargets;
+import io.rootward.system.harness.Product;
+import io.rootward.system.harness.Wait;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 /** 10,000 symptoms of one cause, in batches of 100, at {@code rootward up}. */
 class StormBenchmark {
   private static final int SERVICES = 10_000;
-  private static final int RUNS = 5;
+  private static final int RUNS = Samples.runs(5);
   private static final String ALERTS = "/api/v2/alerts";
 
   private final HttpTargets targets = new HttpTargets();
@@ -45,7 +46,8 @@ class StormBenchmark {
         share.add(100 * storm.named() / storm.explained());
       }
     }
-    Results.times("10,000 reports until one incident explains them", "seconds", ours, "bare checks", bare);
+    Results.times(
+        "10,000 reports until one incident explains them", "seconds", ours, "bare checks", bare);
     Results.line("  cause named    after %s s, which is %s%% of the storm", named, share);
     Results.line("  first storm    %s s, cause named after %s s", first.explained(), first.named());
   }
@@ -65,7 +67,8 @@ class StormBenchmark {
     }
     Results.times("Accepting 10,000 alerts", "seconds", ours, "Alertmanager", theirs);
     Results.line("  first storm    %s s", first.accepted());
-    Results.times("The root cause, asked during that storm", "ms", weAnswer, "Alertmanager", theyAnswer);
+    Results.times(
+        "The root cause, asked during that storm", "ms", weAnswer, "Alertmanager", theyAnswer);
   }
 
   private StormRun storm(Outage outage, String path, List<String> bodies, Samples asked)

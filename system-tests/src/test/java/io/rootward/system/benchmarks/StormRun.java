@@ -1,9 +1,10 @@
 package io.rootward.system.benchmarks;
 
-import java.util.List;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.Callable;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 
 /**
  * The seconds from a storm's first request until the last is accepted, until the root cause is

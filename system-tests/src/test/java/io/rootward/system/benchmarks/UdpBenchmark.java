@@ -1,30 +1,32 @@
 package io.rootward.system.benchmarks;
 
-import io.rootward.system.harness.Scratch;
-import java.nio.file.Files;
-import io.rootward.system.harness.Broker;
-import org.apache.kafka.clients.admin.Admin;
-import java.nio.file.Path;
-import java.util.concurrent.locks.LockSupport;
-import org.junit.jupiter.api.AfterEach;
-import io.rootward.testing.Needs;
-import java.util.Map;
-import io.rootward.system.harness.Pod;
-import org.apache.kafka.clients.admin.NewTopic;
-import java.util.function.LongSupplier;
-import java.util.concurrent.CompletableFuture;
-import io.rootward.system.harness.Cli;
-import java.util.List;
-import io.rootward.events.Topics;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.rootward.events.Topics;
+import io.rootward.system.harness.Broker;
+import io.rootward.system.harness.Cli;
+import io.rootward.system.harness.Pod;
+import io.rootward.system.harness.Scratch;
+import io.rootward.testing.Needs;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 /** UDP to Kafka: gateway-udp beside rsyslog, with one sender and one broker on the same machine. */
 class UdpBenchmark {
   private static final String OURS = "127.0.8.11";
   private static final String THEIRS = "127.0.8.12";
-  private static final int SEARCHES = 3;
+  private static final int SEARCHES = Samples.runs(3);
   private static final int SECONDS = 30;
+ private static final int WARM_UP_SECONDS = 15;
   private static final double STEP = 1.1;
 
   /** The best that we found. Control characters stay escaped, or a record would end at a zero. */
@@ -59,6 +61,9 @@ class UdpBenchmark {
         Cli rsyslog = rsyslog();
         Router toUs = new Router(OURS);
         Router toThem = new Router(THEIRS)) {
+      for (Router router : List.of(toUs, toThem)) {
+        router.sendAt(20_000, WARM_UP_SECONDS, () -> false);
+      }
       for (int search = 0; search < SEARCHES; search++) {
         ours.add(search(toUs, new Offsets(admin, Topics.SIGNALLING)));
         theirs.add(search(toThem, new Offsets(admin, "rsyslog")));
@@ -85,13 +90,15 @@ class UdpBenchmark {
         Scratch.write(
             folder.resolve("rsyslog.conf"),
             RSYSLOG.formatted(folder, broker.address(), THEIRS, Router.PORT));
-    String command = "exec \"$0\"/sbin/rsyslogd -n -iNONE -f \"$1\" -M \"$0\"/lib/*-linux-gnu/rsyslog";
-    return Cli.program(List.of("sh", "-c", command, unpacked.toString(), settings.toString()), Map.of());
+    String command =
+        "exec \"$0\"/sbin/rsyslogd -n -iNONE -f \"$1\" -M \"$0\"/lib/*-linux-gnu/rsyslog";
+    return Cli.program(
+        List.of("sh", "-c", command, unpacked.toString(), settings.toString()), Map.of());
   }
 
   /** Climbs in short trials until two in a row fail, then descends until a long one passes. */
   private static double search(Router router, Offsets topic) throws Exception {
-    double rate = 20_000;
+    double rate = 40_000;
     while (carries(router, topic, rate, 2) || carries(router, topic, rate, 2)) {
       rate *= STEP * STEP;
     }
@@ -124,7 +131,9 @@ class UdpBenchmark {
     over.complete(true);
     Thread.sleep(1000);
     long left = missing.getAsLong();
-    System.out.printf("%s, %,.0f a second for %d s: %s, %,d missing%n", topic.topic(), rate, seconds, offered ? "sent" : "not sent", left);
+    System.out.printf(
+        "%s, %,.0f a second for %d s: %s, %,d missing%n",
+        topic.topic(), rate, seconds, offered ? "sent" : "not sent", left);
     for (long before = 0, now = left; now != before; now = missing.getAsLong()) {
       before = now;
       Thread.sleep(1000);

@@ -1,13 +1,12 @@
 package io.rootward.system.deployment;
 
-import io.rootward.system.harness.Pod;
-import io.rootward.system.harness.Cli;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rootward.system.harness.Api;
 import io.rootward.system.harness.Certificate;
+import io.rootward.system.harness.Cli;
 import io.rootward.system.harness.OutsidePostgres;
+import io.rootward.system.harness.Pod;
 import io.rootward.system.harness.Scratch;
 import java.net.InetAddress;
 import java.nio.file.Path;
@@ -108,7 +107,13 @@ final class Cluster implements AutoCloseable {
               environment.replaceAll((name, value) -> value.equals(path) ? file : value);
             });
     String probe = manifests.container(service).at("/readinessProbe/httpGet/path").asText();
-    return keep(new Pod(service, NETWORK + host, environment, probe, Cli.java("-Djdk.net.hosts.file=" + hosts)));
+    return keep(
+        new Pod(
+            service,
+            NETWORK + host,
+            environment,
+            probe,
+            Cli.java("-Djdk.net.hosts.file=" + hosts)));
   }
 
   List<Pod> pods() {

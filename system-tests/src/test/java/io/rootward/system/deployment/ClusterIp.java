@@ -1,5 +1,6 @@
 package io.rootward.system.deployment;
 
+import io.rootward.system.harness.Pod;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

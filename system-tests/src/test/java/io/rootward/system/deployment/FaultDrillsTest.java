@@ -1,5 +1,6 @@
 package io.rootward.system.deployment;
 
+import io.rootward.system.harness.Pod;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,24 +1,19 @@
 package io.rootward.system.deployment;
 
-import io.rootward.system.harness.Broker;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.rootward.system.harness.Broker;
 import io.rootward.system.harness.Certificate;
 import io.rootward.system.harness.Cli;
 import io.rootward.system.harness.Scratch;
 import io.rootward.system.harness.Topic;
-import io.rootward.testing.Needs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ExecutionException;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.acl.AccessControlEntry;
 import org.apache.kafka.common.acl.AclBinding;
 import org.apache.kafka.common.acl.AclOperation;

@@ -1,12 +1,12 @@
 package io.rootward.system.harness;
 
 import io.rootward.testing.Needs;
-import java.util.Map;
-import java.util.List;
 import java.nio.file.Path;
-import org.apache.kafka.common.Uuid;
-import org.apache.kafka.clients.admin.Admin;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.Uuid;
 
 /** A Kafka broker in a process of its own, with a plain listener on port 9094. */
 public final class Broker implements AutoCloseable {

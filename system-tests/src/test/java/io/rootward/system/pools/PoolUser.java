@@ -1,17 +1,17 @@
 package io.rootward.system.pools;
 
-import java.nio.charset.StandardCharsets;
-import java.nio.ByteBuffer;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-
 import com.sun.nio.sctp.MessageInfo;
 import com.sun.nio.sctp.SctpChannel;
 import com.sun.nio.sctp.SctpStandardSocketOptions;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 
 /**
  * A program for the guest, which resolves one pool over the kernel's SCTP and prints the answers a
- * second. Its arguments are the registrar, the pool, the seconds, and how many requests are under way.
+ * second. Its arguments are the registrar, the pool, the seconds, and how many requests are under
+ * way.
  */
 public final class PoolUser {
   private static final int ASAP = 11;

@@ -103,9 +103,13 @@ final class AlertIntake {
   private int store(List<Alert> alerts, String source, Instant now) {
     try {
       if (!inbox.isBacklogOver(settings.maxBacklog())) {
-        Domains domains = inventories.current();
-        Matches matches = new Matches();
-        alerts.forEach(alert -> matcher.match(alert, source, now, domains, matches));
+        Domains known = inventories.recent();
+        Matches matches = match(alerts, source, now, known);
+        // Another replica may just have been given the inventory that has them.
+        Domains latest = matches.misses.isEmpty() ? known : inventories.current();
+        if (!latest.equals(known)) {
+          matches = match(alerts, source, now, latest);
+        }
         matches.store(inbox, unmatched);
         return matches.misses.size();
       }
@@ -114,6 +118,12 @@ final class AlertIntake {
       throw refusal("storage", "Kafka or the database did not take the alerts.");
     }
     throw refusal("backlog", "Diagnosis is too far behind (rootward.alerts.max-backlog).");
+  }
+
+  private Matches match(List<Alert> alerts, String source, Instant now, Domains domains) {
+    Matches matches = new Matches();
+    alerts.forEach(alert -> matcher.match(alert, source, now, domains, matches));
+    return matches;
   }
 
   private void count(String outcome, int alerts) {

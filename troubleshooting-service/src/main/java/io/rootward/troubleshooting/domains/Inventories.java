@@ -1,5 +1,8 @@
 package io.rootward.troubleshooting.domains;
 
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicLong;
+import java.time.Duration;
 import io.rootward.inventory.InvalidInventoryException;
 import io.rootward.inventory.Inventory;
 import io.rootward.inventory.InventoryReader;
@@ -29,6 +32,12 @@ public final class Inventories {
 
   private record Loaded(long version, Instant updatedAt, Network network) {}
 
+  private record Seen(Domains domains, long nanoTime, long changes) {}
+
+  private static final Duration RECENT = Duration.ofSeconds(1);
+
+  private final AtomicLong changes = new AtomicLong();
+  private volatile @Nullable Seen seen;
   private final Database database;
   private final Optional<String> defaultDomain;
   private Map<String, Loaded> loaded = Map.of();
@@ -41,7 +50,9 @@ public final class Inventories {
 
   /** What the database holds now. A network that has not changed is the same object as before. */
   public synchronized Domains current() {
-    Map<String, Loaded> fresh = new LinkedHashMap<>();
+    long askedAt = System.nanoTime();
+ long changesBefore = changes.get();
+ Map<String, Loaded> fresh = new LinkedHashMap<>();
     for (Row row :
         database.query(
             "select domain, version, updated_at from inventories"
@@ -56,7 +67,17 @@ public final class Inventories {
       loaded = fresh;
       domains = new Domains(fresh.values().stream().map(Loaded::network).toList());
     }
+    seen = new Seen(domains, askedAt, changesBefore);
     return domains;
+  }
+
+  /**
+   * What the database held within the last second, or since this replica last changed it. A name
+   * that is missing here may be in {@link #current}.
+   */
+  public Domains recent() {
+    Seen last = seen;
+    return last != null && last.changes() == changes.get() && System.nanoTime() - last.nanoTime() < RECENT.toNanos() ? last.domains() : current();
   }
 
   public synchronized List<Summary> summaries() {
@@ -83,7 +104,7 @@ public final class Inventories {
 
   /** Puts a file in force, given the inventory that was read from it. */
   public void put(Inventory inventory, byte[] file) {
-    database.query(
+    change(
         """
         insert into inventories (domain, version, updated_at, document) values ($1, 1, now(), $2)
         on conflict (domain) do update
@@ -96,29 +117,34 @@ public final class Inventories {
 
   /** As {@link #put}, but only if the domain has no inventory yet. */
   public boolean create(Inventory inventory, byte[] file) {
-    return !database
-        .query(
+    return change(
             """
             insert into inventories (domain, version, updated_at, document) values ($1, 1, now(), $2)
             on conflict (domain) do nothing returning version
             """,
             inventory.domain(),
-            Buffer.buffer(file))
-        .isEmpty();
+            Buffer.buffer(file));
   }
 
   /** As {@link #put}, but only if the stored file is still that version. */
   public boolean replace(Inventory inventory, byte[] file, long version) {
-    return !database
-        .query(
+    return change(
             """
             update inventories set version = version + 1, updated_at = now(), document = $2
             where domain = $1 and version = $3 returning version
             """,
             inventory.domain(),
             Buffer.buffer(file),
-            version)
-        .isEmpty();
+            version);
+  }
+
+  /** Returns whether the statement returned a row. */
+  private boolean change(String sql, Object... arguments) {
+    try {
+      return !database.query(sql, arguments).isEmpty();
+    } finally {
+      changes.incrementAndGet();
+    }
   }
 
   private Loaded load(String domain, Instant updatedAt) {

@@ -107,7 +107,7 @@ final class Derivation {
     }
     boolean lost = false;
     for (Edge edge : problem.causes.values()) {
-      boolean explains = active.contains(edge.subject.key());
+      boolean explains = active.contains(edge.key);
       if (edge.active && !explains) {
         lost = true;
         problem.causeRepaired |= edge.status == Status.REPAIRED;

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 @JsonInclude(JsonInclude.Include.NON_NULL)
 final class Edge {
   final Subject subject;
+  final transient String key;
   Status status = Status.UNCONFIRMED;
   Caveats caveats = Caveats.NONE;
 
@@ -34,6 +35,7 @@ final class Edge {
   @JsonCreator
   Edge(@JsonProperty("subject") Subject subject) {
     this.subject = subject;
+ this.key = subject.key();
   }
 
   /** Whether the cause was confirmed in its own right and is still there. */

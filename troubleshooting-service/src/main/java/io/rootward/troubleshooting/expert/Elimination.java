@@ -52,7 +52,7 @@ final class Elimination {
     for (Edge edge : List.copyOf(problem.causes.values())) {
       if (edge.presumed) {
         problems.openCause(edge).ifPresent(cause -> problems.finish(cause, Status.DELETED));
-        problem.causes.remove(edge.subject.key());
+        problem.causes.remove(edge.key);
       }
     }
   }

@@ -22,6 +22,9 @@ public record Evidence(
     @Nullable ErrorEvent error,
     @Nullable Alert alert,
     @Nullable Trap trap) {
+  /** A problem keeps so many protocol errors, and only counts the rest. */
+  public static final int MAX_ERRORS = 100;
+
   private static final List<String> DESCRIBING = List.of("summary", "description", "message");
 
   static Evidence check(Instant time, String text) {
@@ -57,8 +60,7 @@ public record Evidence(
   }
 
   private static String describe(ErrorEvent error) {
-    return "%s from %s: %s (%s)"
-        .formatted(error.messageType(), error.source(), error.name(), error.key());
+    return error.messageType() + " from " + error.source() + ": " + error.name() + " (" + error.key() + ")";
   }
 
   private static String describe(Alert alert, String source) {
@@ -70,7 +72,7 @@ public record Evidence(
             .map(text -> ": " + text)
             .orElse("");
     String state = alert.status() == Alert.State.FIRING ? "firing" : "resolved";
-    return "Alert %s from %s is %s%s".formatted(alert.name(), source, state, said);
+    return "Alert " + alert.name() + " from " + source + " is " + state + said;
   }
 
   private static String describe(Trap trap) {

@@ -162,7 +162,8 @@ public final class Expert implements Machine {
     } else if (report.pool() != null && report.pool().kind() == PoolChange.Kind.JOINED) {
       allClears.take(subject, evidence);
     } else {
-      intake.report(subject, evidence);
+      Problem problem = intake.report(subject, evidence);
+      context.effects.reports.merge(problem.id, report.moreErrors(), Integer::sum);
     }
   }
 

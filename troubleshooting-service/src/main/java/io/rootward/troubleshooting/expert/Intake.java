@@ -16,7 +16,6 @@ final class Intake {
   /** Past these, what is said about a problem is no longer kept as evidence. */
   private static final int MAX_REPORTS = 20;
 
-  private static final int MAX_ERRORS = 100;
   private static final int MAX_SIGNALS = 100;
 
   /** The problems whose origins are owed an answer. */
@@ -114,7 +113,7 @@ final class Intake {
     boolean room =
         switch (evidence.kind()) {
           case "report" -> problem.reports++ < MAX_REPORTS;
-          case "error" -> problem.errors++ < MAX_ERRORS;
+          case "error" -> problem.errors++ < Evidence.MAX_ERRORS;
           default -> problem.signals++ < MAX_SIGNALS;
         };
     if (room) {

@@ -39,6 +39,7 @@ final class Problem implements Table.Entry {
   final UUID id;
   final Subject subject;
   final Instant openedAt;
+  private final transient String key;
   String elementClass = "";
   Basis basis = Basis.TEST;
   Status status = Status.UNCONFIRMED;
@@ -112,12 +113,13 @@ final class Problem implements Table.Entry {
       @JsonProperty("openedAt") Instant openedAt) {
     this.id = id;
     this.subject = subject;
+ this.key = subject.key();
     this.openedAt = openedAt;
   }
 
   @Override
   public String key() {
-    return subject.key();
+    return key;
   }
 
   @Override

@@ -100,7 +100,7 @@ final class Problems {
   }
 
   Optional<Problem> openCause(Edge edge) {
-    return findOpen(edge.subject.key()).filter(cause -> cause.id.equals(edge.problem));
+    return findOpen(edge.key).filter(cause -> cause.id.equals(edge.problem));
   }
 
   /** The causes that explain a problem. */
@@ -207,10 +207,10 @@ final class Problems {
   /** Drops the causes that {@code keep} does not name. */
   void retain(Problem effect, Set<String> keep) {
     for (Edge edge : List.copyOf(effect.causes.values())) {
-      if (!keep.contains(edge.subject.key())) {
+      if (!keep.contains(edge.key)) {
         setActive(effect, edge, false);
         release(effect, edge);
-        effect.causes.remove(edge.subject.key());
+        effect.causes.remove(edge.key);
         changed.add(effect);
       }
     }

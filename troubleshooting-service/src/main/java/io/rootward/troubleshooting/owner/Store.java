@@ -1,5 +1,6 @@
 package io.rootward.troubleshooting.owner;
 
+import io.rootward.platform.kafka.Acknowledged;
 import io.rootward.agent.Table;
 import io.rootward.events.EventJson;
 import io.rootward.events.IncidentState;
@@ -37,8 +38,7 @@ final class Store {
   Store(Database database, KafkaClients kafka, OwnerMetrics metrics) {
     this.metrics = metrics;
     this.database = database;
-    this.producer =
-        kafka.producer(Map.of("client.id", "rootward-outbox", "batch.size", 256 * 1024));
+    this.producer = kafka.bulkProducer(Acknowledged.within(Duration.ofMinutes(2), "rootward-outbox"));
   }
 
   /** Publishes what a former owner committed and may not have sent. */
@@ -111,21 +111,7 @@ final class Store {
   }
 
   private void publish(long id, List<Outgoing> records) {
-    List<Future<?>> sent = new ArrayList<>();
-    for (Outgoing record : records) {
-      sent.add(producer.send(new ProducerRecord<>(record.topic(), record.key(), record.value())));
-    }
-    producer.flush();
-    try {
-      for (Future<?> each : sent) {
-        each.get();
-      }
-    } catch (ExecutionException e) {
-      throw new IllegalStateException("Kafka did not take the outbox", e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("Stopped while publishing the outbox", e);
-    }
+    Acknowledged.send(producer, records.stream().map(record -> new ProducerRecord<>(record.topic(), record.key(), record.value())).toList());
     database.query("delete from outbox where id = $1", id);
   }
 

@@ -1,5 +1,7 @@
 package io.rootward.troubleshooting.reports;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import io.rootward.events.ErrorEvent;
 import io.rootward.events.Inbound;
 import io.rootward.events.Topics;
@@ -22,20 +24,19 @@ final class ErrorMatcher {
   static boolean match(ErrorEvent error, ProblemType type, Domains domains, Matches matches) {
     LspIdentity lsp = error.lsp();
     IpAddress node = Objects.requireNonNullElse(error.node(), error.source());
-    int before = matches.letters.size();
+    boolean matched = false;
     for (Network network : domains.all()) {
-      Stream.concat(
-              network.withAddress(node).stream(),
-              lsp == null ? Stream.empty() : network.withLsp(lsp).stream())
-          .map(Element::name)
-          .distinct()
-          .map(
-              name ->
-                  new Inbound.Report(
-                      Topics.SCHEMA, Instant.now(), name, type, "a protocol error", error))
-          .forEach(report -> matches.add(network, report));
+      Set<String> names = new LinkedHashSet<>();
+      network.withAddress(node).forEach(element -> names.add(element.name()));
+      if (lsp != null) {
+        network.withLsp(lsp).forEach(element -> names.add(element.name()));
+      }
+      for (String name : names) {
+        matches.addError(network, new Inbound.Report(Topics.SCHEMA, Instant.now(), name, type, "a protocol error", error));
+        matched = true;
+      }
     }
-    if (matches.letters.size() > before) {
+    if (matched) {
       return true;
     }
     matches.misses.add(

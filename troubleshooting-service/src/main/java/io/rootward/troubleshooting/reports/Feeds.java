@@ -1,5 +1,6 @@
 package io.rootward.troubleshooting.reports;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.rootward.events.ErrorEvent;
 import io.rootward.events.EventJson;
@@ -29,7 +30,8 @@ class Feeds {
   private final Inbox inbox;
   private final Unmatched unmatched;
   private final DeadLetters deadLetters;
-  private final MeterRegistry metrics;
+  private final Counter matchedErrors;
+ private final Counter unmatchedErrors;
 
   Feeds(
       Inventories inventories,
@@ -41,7 +43,8 @@ class Feeds {
     this.inbox = inbox;
     this.unmatched = unmatched;
     this.deadLetters = deadLetters;
-    this.metrics = metrics;
+    this.matchedErrors = metrics.counter("rootward.errors.matched", "matched", "true");
+this.unmatchedErrors = metrics.counter("rootward.errors.matched", "matched", "false");
   }
 
   @Incoming("troubleshooting-errors")
@@ -55,9 +58,7 @@ class Feeds {
               ErrorEvent error = EventJson.read(json, ErrorEvent.class);
               if (error.suggests() != null) {
                 boolean matched = ErrorMatcher.match(error, error.suggests(), domains, matches);
-                metrics
-                    .counter("rootward.errors.matched", "matched", String.valueOf(matched))
-                    .increment();
+                (matched ? matchedErrors : unmatchedErrors).increment();
               }
             });
   }

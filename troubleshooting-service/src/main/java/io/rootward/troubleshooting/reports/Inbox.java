@@ -1,5 +1,7 @@
 package io.rootward.troubleshooting.reports;
 
+import org.apache.kafka.common.errors.InterruptException;
+import io.rootward.platform.kafka.Acknowledged;
 import io.rootward.events.EventJson;
 import io.rootward.events.Inbound;
 import io.rootward.events.Topics;
@@ -25,6 +27,7 @@ import org.apache.kafka.common.KafkaException;
 /** Writes to the experts' inbound topic. Every call blocks until Kafka has the records. */
 @Singleton
 public final class Inbox {
+  private static final Duration WAIT_FOR_KAFKA = Duration.ofSeconds(20);
   private static final Duration WAIT_FOR_EXPERT = Duration.ofSeconds(15);
   private static final Duration POLL = Duration.ofMillis(15);
 
@@ -40,40 +43,23 @@ public final class Inbox {
   private final Map<Integer, Long> knownToBeRead = new ConcurrentHashMap<>();
 
   Inbox(KafkaClients kafka, Database database) {
-    this.producer =
-        kafka.producer(
-            Map.of(
-                "client.id", "rootward-inbox",
-                "batch.size", 128 * 1024,
-                "max.block.ms", 10_000,
-                "request.timeout.ms", 10_000,
-                "delivery.timeout.ms", 20_000));
+    this.producer = kafka.bulkProducer(Acknowledged.within(WAIT_FOR_KAFKA, "rootward-inbox"));
     this.database = database;
   }
 
   public List<RecordMetadata> post(List<Letter> letters) {
+    List<ProducerRecord<String, String>> records = new ArrayList<>(letters.size());
+    for (Letter letter : letters) {
+      records.add(new ProducerRecord<>(Topics.GDT_INBOUND, letter.domain(), EventJson.write(letter.record())));
+    }
     try {
-      List<Future<RecordMetadata>> pending = new ArrayList<>();
-      for (Letter letter : letters) {
-        String value = EventJson.write(letter.record());
-        Future<RecordMetadata> sent =
-            producer.send(new ProducerRecord<>(Topics.GDT_INBOUND, letter.domain(), value));
-        if (sent.isDone()) {
-          sent.get(); // Fails now, rather than waiting in vain for each of the other letters.
-        }
-        pending.add(sent);
-      }
-      List<RecordMetadata> stored = new ArrayList<>();
-      for (Future<RecordMetadata> sent : pending) {
-        stored.add(sent.get());
-      }
+      List<RecordMetadata> stored = Acknowledged.send(producer, records);
       stored.forEach(record -> written.merge(record.partition(), record.offset() + 1, Math::max));
       return stored;
-    } catch (ExecutionException | KafkaException e) {
-      throw ApiException.unavailable("Kafka did not take the request: " + e.getMessage());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+    } catch (InterruptException e) {
       throw ApiException.unavailable("The service is stopping.");
+    } catch (KafkaException e) {
+      throw ApiException.unavailable("Kafka did not take the request: " + e.getMessage());
     }
   }
 

@@ -1,5 +1,9 @@
 package io.rootward.troubleshooting.reports;
 
+import io.rootward.protocols.gdt.ProblemType;
+import io.rootward.troubleshooting.expert.Evidence;
+import java.util.HashMap;
+import java.util.Map;
 import io.rootward.events.Inbound;
 import io.rootward.troubleshooting.expert.network.Network;
 import io.rootward.troubleshooting.unmatched.Miss;
@@ -12,8 +16,28 @@ public final class Matches {
   public final List<Inbox.Letter> letters = new ArrayList<>();
   public final List<Miss> misses = new ArrayList<>();
 
+  private record Subject(String domain, String element, ProblemType type) {}
+
+  /** Where among the letters each subject's errors are. */
+  private final Map<Subject, List<Integer>> errors = new HashMap<>();
+
   public void add(Network network, Inbound.Report report) {
     letters.add(new Inbox.Letter(network.domain(), report));
+  }
+
+  /**
+   * Past what an expert keeps as evidence, errors that say the same are only counted. So a flood
+   * from one router does not hold up the rest of its domain.
+   */
+  void addError(Network network, Inbound.Report report) {
+    List<Integer> places = errors.computeIfAbsent(new Subject(network.domain(), report.element(), report.type()), unused -> new ArrayList<>());
+    if (places.size() < Evidence.MAX_ERRORS) {
+      places.add(letters.size());
+      add(network, report);
+    } else {
+      int last = places.get(places.size() - 1);
+      letters.set(last, new Inbox.Letter(network.domain(), ((Inbound.Report) letters.get(last).record()).withOneMoreError()));
+    }
   }
 
   /** Returns once both are stored. */

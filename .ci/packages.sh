@@ -1,0 +1,41 @@
+# shellcheck shell=bash
+# Gets outside tools from Debian or Ubuntu, for the tests and the benchmarks.
+
+as_root() {
+  if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
+
+install_missing() (
+  missing=()
+  for package in "$@"; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] ||
+      missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+
+  # Debian starts a daemon when it installs it, unless this hook says no. Tests start their own.
+  if [[ ! -e /usr/sbin/policy-rc.d ]]; then
+    trap 'as_root rm -f /usr/sbin/policy-rc.d' EXIT
+    printf '#!/bin/sh\nexit 101\n' | as_root install -m 755 /dev/stdin /usr/sbin/policy-rc.d
+  fi
+  as_root apt-get -q update
+  as_root env DEBIAN_FRONTEND=noninteractive \
+    apt-get -q install -y --no-install-recommends "${missing[@]}"
+)
+
+# Unpacks packages into target/$1, for those that must not be installed.
+unpack() (
+  name=$1
+  shift
+  [[ ! -d target/$name ]] || return 0
+  rm -rf "target/$name.part" && mkdir -p "target/$name.part" && cd "target/$name.part" || exit
+  apt-get -q download "$@" || { as_root apt-get -q update && apt-get -q download "$@"; }
+  for deb in *.deb; do dpkg -x "$deb" . && rm "$deb"; done
+  cd .. && mv "$name.part" "$name"
+)
+
+# rsplib's packages would start a registrar that multicasts.
+set_up_rsplib_guest() {
+  install_missing iproute2 kmod libsctp1 libusrsctp2 user-mode-linux util-linux
+  unpack rsplib libcpprspserver3 librsplib3 rsplib-registrar rsplib-services rsplib-tools
+}
