@@ -26,6 +26,7 @@ public final class Publisher implements AutoCloseable {
   /** What a queued message costs beside its payload. */
   static final int OVERHEAD_BYTES = 400;
 
+  private static final int NAP_MILLIS = 4;
   private static final Duration STUCK_AFTER = Duration.ofSeconds(10);
   private static final Duration LAST_CHANCE = Duration.ofSeconds(3);
 
@@ -127,14 +128,14 @@ public final class Publisher implements AutoCloseable {
     try {
       while (!closing || !queue.isEmpty()) {
         Job job = queue.poll(100, TimeUnit.MILLISECONDS);
-        int published = 0;
-        for (; job != null; job = queue.poll()) {
+        while (job != null) {
           publish(job);
-          published++;
-        }
-        if (published > 1) {
-          // In a flood, being woken for each message would cost more than the message.
-          Thread.sleep(1);
+          job = queue.poll();
+          if (job == null) {
+            // While messages keep coming, being woken for each would cost more than the message.
+            Thread.sleep(NAP_MILLIS);
+            job = queue.poll();
+          }
         }
       }
     } catch (InterruptedException stopped) {

@@ -46,7 +46,7 @@ public final class Switchboard implements AutoCloseable {
     Port open(EventLoop loop, PortPlan plan, Receiver receiver) throws IOException;
   }
 
-  private final EventLoopGroup thread =
+  private final NioEventLoopGroup thread =
       new NioEventLoopGroup(1, new DefaultThreadFactory("registrar", true));
   private final EventLoop loop = thread.next();
   private final Map<Protocol, Exchange> callers = new ConcurrentHashMap<>();
@@ -63,6 +63,8 @@ public final class Switchboard implements AutoCloseable {
   private volatile int members;
 
   public Switchboard(Consumer<PoolEvent> changes, Consumer<Drop> drops) {
+ // Otherwise the loop reads the clock around each turn, to share its time out.
+ thread.setIoRatio(100);
     this.changes = changes;
     this.drops = drops;
   }

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 /** The product's JVMs as users run them, and what they hold in memory. */
 final class Jvm {
   /** More options, such as those of a profiler. */
-  private static final String OPTIONS = System.getenv().getOrDefault("ROOTWARD_JAVA_OPTS", "");
+  static final String OPTIONS = System.getenv().getOrDefault("ROOTWARD_JAVA_OPTS", "");
 
   private Jvm() {}
 

@@ -16,7 +16,7 @@ record Lists(Product product, List<String> paths) {
     try (Http api = new Http(product)) {
       for (String path : paths) {
         Samples times = new Samples();
-        for (int run = -RUNS; run < RUNS; run++) {
+        for (int run = -3 * RUNS; run < RUNS; run++) {
           double seconds = Samples.time(() -> api.get("/api/v1/" + path));
           if (run >= 0) {
             times.add(1000 * seconds);
@@ -28,10 +28,13 @@ record Lists(Product product, List<String> paths) {
     return millis;
   }
 
-  void compareWith(Map<String, Double> before) throws IOException {
-    measure()
-        .forEach(
-            (path, after) ->
-                Results.line("  %-52s %6s ms, then %6s ms", path, before.get(path), after));
+  void compareWith(Map<String, Double> before) throws Exception {
+    Map<String, Double> after = measure();
+    Plans plans = new Plans(product);
+    try (Http api = new Http(product)) {
+      for (String path : paths) {
+        Results.line("  %-36s %6s ms, then %6s ms  %s", path, before.get(path), after.get(path), plans.of(api, "/api/v1/" + path));
+      }
+    }
   }
 }

@@ -32,7 +32,8 @@ class ResolutionsBenchmark {
       Guest.Job gateway =
           guest.start(
               java(
-                  "-Djava.io.tmpdir=/run -Drootward.bind=" + OURS,
+                  Jvm.OPTIONS,
+"-Djava.io.tmpdir=/run -Drootward.bind=" + OURS,
                   "-Drootward.kafka.servers=" + broker.address(),
                   "-Drootward.auth.admin-token=" + UUID.randomUUID(),
                   "-Drootward.listeners.asap.allow=192.0.2.0/24",

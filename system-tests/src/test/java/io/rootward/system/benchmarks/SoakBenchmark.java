@@ -25,7 +25,7 @@ class SoakBenchmark {
                   "errors?key=rsvp/24/5",
                   "errors?key=rsvp/1/2",
                   "errors?severity=critical",
-                  "errors?source=" + product.address(),
+                  "errors?source=127.0.0.1",
                   "errors?source=192.0.2.1",
                   "errors?node=192.0.2.1",
                   "errors?protocol=st2",

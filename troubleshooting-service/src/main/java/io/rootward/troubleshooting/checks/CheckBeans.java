@@ -1,5 +1,7 @@
 package io.rootward.troubleshooting.checks;
 
+import io.vertx.core.file.FileSystemOptions;
+import io.vertx.core.VertxOptions;
 import io.quarkus.runtime.Startup;
 import io.rootward.platform.StartFault;
 import io.vertx.core.Vertx;
@@ -10,7 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Makes the runner and the secrets from the settings. */
+@Singleton
 final class CheckBeans {
+  /** On a loop that also serves HTTP, a storm's checks would hold up the API. */
+  private final Vertx vertx = Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1).setUseDaemonThread(true).setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false).setFileCachingEnabled(false)));
+
+
   @Produces
   @Singleton
   Secrets secrets(CheckSettings settings) {
@@ -24,7 +31,7 @@ final class CheckBeans {
   @Produces
   @Singleton
   @Startup
-  CheckRunner runner(Vertx vertx, Secrets secrets, Registrars registrars, CheckSettings settings) {
+  CheckRunner runner(Secrets secrets, Registrars registrars, CheckSettings settings) {
     if (settings.perTarget() < 1 || settings.overall() < 1) {
       throw new StartFault(
           "rootward.checks.per-target and rootward.checks.overall must be 1 or more");
@@ -34,5 +41,6 @@ final class CheckBeans {
 
   void close(@Disposes CheckRunner runner) {
     runner.close();
+ vertx.close();
   }
 }

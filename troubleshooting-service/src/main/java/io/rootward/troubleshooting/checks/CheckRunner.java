@@ -1,5 +1,6 @@
 package io.rootward.troubleshooting.checks;
 
+import java.util.function.Supplier;
 import io.rootward.inventory.Check;
 import io.rootward.inventory.Element;
 import io.rootward.inventory.Inventory;
@@ -19,8 +20,11 @@ public final class CheckRunner implements AutoCloseable {
 
   private static final int MAX_PENDING = 200_000;
 
+  private record Run(Check check, boolean urgent) {}
+
   private final Loop loop;
-  private final SharedRuns<Check, CheckResult> runs;
+  private final Gate gate;
+ private final SharedRuns<Run, CheckResult> runs;
   private final TcpProber tcp;
   private final WebClient web;
   private final HttpProber http;
@@ -46,7 +50,7 @@ public final class CheckRunner implements AutoCloseable {
   public CheckRunner(
       Vertx vertx, Secrets secrets, Registrars registrars, int perTarget, int overall) {
     loop = new Loop(vertx);
-    Gate gate = new Gate(loop, perTarget, overall);
+    gate = new Gate(loop, perTarget, overall);
     tcp = new TcpProber(loop, gate);
     web = new WebClient(loop, gate, secrets);
     http = new HttpProber(web);
@@ -56,7 +60,7 @@ public final class CheckRunner implements AutoCloseable {
     snmpClient = new SnmpClient(loop, gate, secrets);
     snmp = new SnmpProber(loop, snmpClient);
     pool = new PoolProber(loop, registrars);
-    runs = new SharedRuns<>(loop, check -> tryUntilSure(check, 1));
+    runs = new SharedRuns<>(loop, run -> tryUntilSure(run, 1));
   }
 
   /**
@@ -64,6 +68,11 @@ public final class CheckRunner implements AutoCloseable {
    * always completes normally, on an event loop.
    */
   public CompletionStage<CheckResult> run(Inventory inventory, Element element, ProblemType type) {
+    return run(inventory, element, type, false);
+  }
+
+  /** An urgent check goes ahead of the others that wait for their turn, within the same limits. */
+  public CompletionStage<CheckResult> run(Inventory inventory, Element element, ProblemType type, boolean urgent) {
     Check check = element.checks().get(type);
     CompletableFuture<CheckResult> result = new CompletableFuture<>();
     if (check == null) {
@@ -74,7 +83,7 @@ public final class CheckRunner implements AutoCloseable {
     Check unscheduled =
         new Check(check.probe(), check.timeout(), check.retries(), null, check.retryOn());
     try {
-      loop.execute(() -> ask(unscheduled).onSuccess(result::complete));
+      loop.execute(() -> ask(new Run(unscheduled, urgent)).onSuccess(result::complete));
     } catch (RejectedExecutionException stopping) {
       result.complete(unknown("Rootward is stopping"));
     }
@@ -102,17 +111,19 @@ public final class CheckRunner implements AutoCloseable {
         });
   }
 
-  private Future<CheckResult> ask(Check check) {
+  private Future<CheckResult> ask(Run run) {
     if (runs.size() >= MAX_PENDING) {
       return Future.succeededFuture(unknown("too many checks are waiting"));
     }
-    return runs.ask(check)
+    return runs.ask(run)
         .otherwise(failure -> unknown("the check failed to run: " + Failures.describe(failure)))
         .map(result -> closed ? unknown("Rootward is stopping") : result);
   }
 
-  private Future<CheckResult> tryUntilSure(Check check, int number) {
-    return attempt(check.probe(), check.timeout())
+  private Future<CheckResult> tryUntilSure(Run run, int number) {
+    Check check = run.check();
+    Supplier<Future<Attempt>> begin = () -> attempt(check.probe(), check.timeout());
+    return (run.urgent() ? gate.urgently(begin) : begin.get())
         .compose(
             attempt -> {
               boolean doubtful =
@@ -120,7 +131,7 @@ public final class CheckRunner implements AutoCloseable {
                       ? attempt.outcome() != Outcome.REJECTED
                       : attempt.timedOut();
               if (doubtful && number <= check.retries()) {
-                return tryUntilSure(check, number + 1);
+                return tryUntilSure(run, number + 1);
               }
               String tries = number == 1 ? "" : " (attempt " + number + ")";
               return Future.succeededFuture(

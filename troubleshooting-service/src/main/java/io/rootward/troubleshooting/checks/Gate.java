@@ -25,7 +25,8 @@ final class Gate {
 
   private static final class Target {
     final String name;
-    final Queue<Waiter> waiting = new ArrayDeque<>();
+    final Queue<Waiter> urgent = new ArrayDeque<>();
+ final Queue<Waiter> waiting = new ArrayDeque<>();
     int running;
     long lastHeard;
 
@@ -39,6 +40,8 @@ final class Gate {
   private final int overall;
   private final Map<String, Target> targets = new HashMap<>();
   private final Set<Target> ready = new LinkedHashSet<>();
+ private final Set<Target> readyAndUrgent = new LinkedHashSet<>();
+ private boolean urgent;
   private int running;
   private boolean admitting;
 
@@ -51,10 +54,20 @@ final class Gate {
     this.overall = overall;
   }
 
+  /** The requests that this makes before it returns go ahead of all that are not urgent. */
+  <T> T urgently(Supplier<T> requests) {
+    urgent = true;
+    try {
+      return requests.get();
+    } finally {
+      urgent = false;
+    }
+  }
+
   <T> Future<T> pass(String name, Duration timeout, Supplier<Future<T>> request) {
     Target target = targets.computeIfAbsent(name, Target::new);
     Promise<T> result = loop.promise();
-    target.waiting.add(
+    (urgent ? target.urgent : target.waiting).add(
         new Waiter(++tick, timeout, () -> start(target, timeout, request, result), result::fail));
     review(target);
     return result.future();
@@ -86,23 +99,28 @@ final class Gate {
       target.lastHeard = ++tick;
     }
     List<Waiter> doomed = new ArrayList<>();
-    while (target.lastHeard < startedAt
-        && !target.waiting.isEmpty()
-        && target.waiting.element().queuedAt() < startedAt
-        && target.waiting.element().timeout().compareTo(timeout) <= 0) {
-      doomed.add(target.waiting.remove());
+    for (Queue<Waiter> queue : List.of(target.urgent, target.waiting)) {
+    while (target.lastHeard < startedAt && !queue.isEmpty() && queue.element().queuedAt() < startedAt && queue.element().timeout().compareTo(timeout) <= 0) {
+      doomed.add(queue.remove());
+    }
     }
     return doomed;
   }
 
   private void review(Target target) {
-    if (target.waiting.isEmpty()) {
-      ready.remove(target);
+    if (target.urgent.isEmpty()) {
+ readyAndUrgent.remove(target);
+}
+ if (target.waiting.isEmpty() && target.urgent.isEmpty()) {
+ ready.remove(target);
       if (target.running == 0) {
         targets.remove(target.name);
       }
     } else if (target.running < perTarget) {
       ready.add(target);
+ if (!target.urgent.isEmpty()) {
+ readyAndUrgent.add(target);
+}
     }
     if (!admitting && running < overall && !ready.isEmpty()) {
       admitting = true;
@@ -116,9 +134,10 @@ final class Gate {
     if (ready.isEmpty()) {
       return;
     }
-    Target target = ready.iterator().next();
+    Target target = (readyAndUrgent.isEmpty() ? ready : readyAndUrgent).iterator().next();
     ready.remove(target);
-    Waiter next = target.waiting.remove();
+    readyAndUrgent.remove(target);
+    Waiter next = (target.urgent.isEmpty() ? target.waiting : target.urgent).remove();
     running++;
     target.running++;
     review(target);

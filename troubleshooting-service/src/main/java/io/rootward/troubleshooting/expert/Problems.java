@@ -118,7 +118,13 @@ final class Problems {
 
   /** The problems that this one explains. */
   List<Problem> explainedBy(Problem cause) {
-    return effectsOf(cause).stream().filter(effect -> edge(effect, cause).active).toList();
+    List<Problem> explained = new ArrayList<>(1);
+    for (Problem effect : effects.getOrDefault(cause.id, Set.of())) {
+      if (edge(effect, cause).active) {
+        explained.add(effect);
+      }
+    }
+    return explained;
   }
 
   /** The problem whose test shows whether this one is still there. */

@@ -17,7 +17,11 @@ final class Walks {
     Set<Problem> seen = new LinkedHashSet<>(starts);
     Deque<Problem> open = new ArrayDeque<>(seen);
     while (!open.isEmpty()) {
-      next.apply(open.poll()).stream().filter(seen::add).forEach(open::add);
+      for (Problem reached : next.apply(open.poll())) {
+ if (seen.add(reached)) {
+ open.add(reached);
+}
+}
     }
     return seen;
   }

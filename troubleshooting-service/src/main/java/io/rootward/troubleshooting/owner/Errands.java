@@ -11,6 +11,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 /** Runs the checks and repairs that experts ask for, and queues the results for their owner. */
 @Singleton
 final class Errands {
+  private static final int BACKLOG = 2000;
+
   private final CheckRunner checks;
   private final RepairWebhooks webhooks;
   private final AtomicInteger outstanding = new AtomicInteger();
@@ -24,11 +26,17 @@ final class Errands {
     return outstanding.get() > 0;
   }
 
+  /** Whether so many are under way that they, and not the experts, hold diagnosis up. */
+  boolean areBacklogged() {
+    return outstanding.get() > BACKLOG;
+  }
+
   void startChecks(Expert expert, Effects effects, Queue<Runnable> results) {
     for (Effects.RunCheck check : effects.checks) {
       outstanding.incrementAndGet();
-      checks
-          .run(expert.network().inventory(), check.element(), check.type())
+      // What others depend on may explain them all, so it does not queue behind their checks.
+      boolean urgent = !expert.network().dependantsOf(check.element().name()).isEmpty();
+      checks.run(expert.network().inventory(), check.element(), check.type(), urgent)
           .thenAccept(
               result -> deliver(results, () -> expert.checkCompleted(check.token(), result)));
     }

@@ -68,6 +68,7 @@ final class Owner implements HealthCheck, ConsumerRebalanceListener {
   private Instant domainsAt = Instant.EPOCH;
   private Instant toldAt = Instant.EPOCH;
   private Map<TopicPartition, OffsetAndMetadata> told = Map.of();
+  private Duration busyPoll = BUSY_POLL;
   private boolean joined;
   private volatile boolean ready;
   private volatile boolean stopping;
@@ -164,6 +165,7 @@ final class Owner implements HealthCheck, ConsumerRebalanceListener {
       domains = inventories.current();
       domainsAt = now();
     }
+    long began = System.nanoTime();
     for (TopicPartition assigned : consumer.assignment()) {
       Setbacks past = setbacks.computeIfAbsent(assigned, unused -> new Setbacks());
       if (!partitions.containsKey(assigned) && past.mayRetry(now())) {
@@ -171,6 +173,7 @@ final class Owner implements HealthCheck, ConsumerRebalanceListener {
       }
       runRounds(assigned, records.records(assigned), past);
     }
+    busyPoll = records.isEmpty() && errands.areBacklogged() ? restAfter(began) : BUSY_POLL;
     ready = joined && partitions.size() == consumer.assignment().size();
     if (Deadlines.reached(toldAt.plus(INVENTORY_POLL), now())) {
       tellProgress();
@@ -235,13 +238,19 @@ final class Owner implements HealthCheck, ConsumerRebalanceListener {
     Instant now = now();
     if (errands.areOutstanding()
         || partitions.values().stream().anyMatch(partition -> partition.hasWork(domains, now))) {
-      return BUSY_POLL;
+      return busyPoll;
     }
     Instant until = now.plus(IDLE_POLL);
     for (Partition partition : partitions.values()) {
       until = Objects.requireNonNull(Deadlines.earliest(until, partition.nextDeadline()));
     }
     return Duration.between(now, until);
+  }
+
+  /** Each round counts an incident's effects anew, so in a storm fewer rounds leave more to checks. */
+  private static Duration restAfter(long roundBegan) {
+    long twice = 2 * (System.nanoTime() - roundBegan);
+    return Duration.ofNanos(Math.min(IDLE_POLL.toNanos(), Math.max(BUSY_POLL.toNanos(), twice)));
   }
 
   private void warn(String message, RuntimeException cause) {

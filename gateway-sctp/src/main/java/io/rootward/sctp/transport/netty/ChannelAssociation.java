@@ -18,8 +18,7 @@ import org.jboss.logging.Logger;
 abstract class ChannelAssociation extends ChannelInboundHandlerAdapter implements Link {
   private static final Logger LOG = Logger.getLogger(ChannelAssociation.class);
 
-  /** One read a turn, so that a peer with much to say takes turns with the others. */
-  private static final int READ_BYTES = 8192;
+    private static final int READ_BYTES = 8192;
 
   final Channel channel;
   final PortPlan plan;
@@ -38,6 +37,9 @@ abstract class ChannelAssociation extends ChannelInboundHandlerAdapter implement
     this.receiver = receiver;
   }
 
+  /** Few, so that a peer with much to say takes turns with the others. */
+  abstract int readsPerTurn();
+
   abstract void read(Object data);
 
   abstract Object frame(Bytes message);
@@ -54,7 +56,7 @@ abstract class ChannelAssociation extends ChannelInboundHandlerAdapter implement
   final void attach() {
     channel
         .config()
-        .setRecvByteBufAllocator(new FixedRecvByteBufAllocator(READ_BYTES).maxMessagesPerRead(1));
+        .setRecvByteBufAllocator(new FixedRecvByteBufAllocator(READ_BYTES).respectMaybeMoreData(false).maxMessagesPerRead(readsPerTurn()));
     channel.pipeline().addLast(this);
     channel
         .closeFuture()

@@ -49,6 +49,12 @@ final class KernelAssociation extends ChannelAssociation {
     return Stream.concat(Stream.of(remote().address()), listed).distinct().toList();
   }
 
+  /** A read gives one message at most. */
+  @Override
+  int readsPerTurn() {
+ return 16;
+}
+
   @Override
   void read(Object data) {
     if (restarted) {

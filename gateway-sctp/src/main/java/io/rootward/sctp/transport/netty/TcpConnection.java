@@ -37,6 +37,11 @@ final class TcpConnection extends ChannelAssociation {
   }
 
   @Override
+  int readsPerTurn() {
+ return 1;
+}
+
+  @Override
   void read(Object data) {
     unread.bytes(Bytes.wrap(ByteBufUtil.getBytes((ByteBuf) data)));
     if (unread.size() < awaited) {
