@@ -1,27 +1,28 @@
 package io.rootward.catalog;
 
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.Map;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Names an error, as {@code rsvp/24/5} does, or a whole code, as {@code rsvp/24} does. */
 public record ErrorKey(Family family, List<Long> numbers) implements Comparable<ErrorKey> {
   private static final Pattern NUMBER = Pattern.compile("0x([0-9a-f]{1,20})|([0-9]{1,20})");
 
   /** A storm repeats a few keys. */
-  private static final AtomicReferenceArray<Map.@Nullable Entry<String, ErrorKey>> RECENT = new AtomicReferenceArray<>(256);
+  private static final AtomicReferenceArray<Map.@Nullable Entry<String, ErrorKey>> RECENT =
+      new AtomicReferenceArray<>(256);
 
   private static final int LONGEST_REMEMBERED = 64;
 

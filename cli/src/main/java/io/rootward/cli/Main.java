@@ -1,17 +1,12 @@
 package io.rootward.cli;
 
-import java.util.List;
-
 import io.rootward.cli.decode.DecodeCommand;
 import io.rootward.cli.explain.ExplainCommand;
 import io.rootward.cli.report.ReportCommand;
 import io.rootward.cli.upload.ImportCommand;
-import java.io.BufferedWriter;
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -38,7 +33,15 @@ public final class Main {
 
   /** All commands, not yet run. */
   public static CommandLine commandLine() {
-    return with(List.of(UpCommand.class, DecodeCommand.class, InventoryCommand.class, ReportCommand.class, ExplainCommand.class, ImportCommand.class, CommandLine.HelpCommand.class));
+    return with(
+        List.of(
+            UpCommand.class,
+            DecodeCommand.class,
+            InventoryCommand.class,
+            ReportCommand.class,
+            ExplainCommand.class,
+            ImportCommand.class,
+            CommandLine.HelpCommand.class));
   }
 
   private static CommandLine with(List<Class<?>> commands) {
@@ -52,7 +55,11 @@ public final class Main {
    * ends, so a command that waits flushes first. {@code checkError()} tells of a closed pipe.
    */
   public static int run(CommandLine commands, String... args) {
-    return run(commands, new Utf8Writer(FileDescriptor.out, false), new Utf8Writer(FileDescriptor.err, true), args);
+    return run(
+        commands,
+        new Utf8Writer(FileDescriptor.out, false),
+        new Utf8Writer(FileDescriptor.err, true),
+        args);
   }
 
   /** Runs with the given streams, as tests do. */

@@ -71,11 +71,23 @@ public sealed interface Inbound {
       @Nullable ErrorEvent error,
       @Nullable Alert alert,
       @Nullable Trap trap,
-      @Nullable PoolChange pool, @JsonInclude(JsonInclude.Include.NON_DEFAULT) int moreErrors) implements Inbound {
+      @Nullable PoolChange pool,
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) int moreErrors)
+      implements Inbound {
 
-    public Report(int schema, Instant time, String element, ProblemType type, String source, @Nullable ErrorEvent error, @Nullable Alert alert, @Nullable Trap trap, @Nullable PoolChange pool) {
+    public Report(
+        int schema,
+        Instant time,
+        String element,
+        ProblemType type,
+        String source,
+        @Nullable ErrorEvent error,
+        @Nullable Alert alert,
+        @Nullable Trap trap,
+        @Nullable PoolChange pool) {
       this(schema, time, element, type, source, error, alert, trap, pool, 0);
     }
+
     public Report(
         int schema,
         Instant time,
@@ -87,7 +99,8 @@ public sealed interface Inbound {
     }
 
     public Report withOneMoreError() {
-      return new Report(schema, time, element, type, source, error, alert, trap, pool, moreErrors + 1);
+      return new Report(
+          schema, time, element, type, source, error, alert, trap, pool, moreErrors + 1);
     }
 
     public static Report of(

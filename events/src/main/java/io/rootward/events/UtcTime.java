@@ -49,8 +49,12 @@ public final class UtcTime {
     }
     try {
       return LocalDateTime.of(
-              number(text, 0, 4), number(text, 5, 2), number(text, 8, 2),
-              number(text, 11, 2), number(text, 14, 2), number(text, 17, 2),
+              number(text, 0, 4),
+              number(text, 5, 2),
+              number(text, 8, 2),
+              number(text, 11, 2),
+              number(text, 14, 2),
+              number(text, 17, 2),
               number(text, POINT + 1, 9))
           .toInstant(ZoneOffset.UTC);
     } catch (DateTimeException noSuchTime) {

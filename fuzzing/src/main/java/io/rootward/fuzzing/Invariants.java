@@ -1,11 +1,11 @@
 package io.rootward.fuzzing;
 
-import io.rootward.events.SignallingJson;
-import io.rootward.events.JsonBuffer;
-import io.rootward.events.Signalling;
 import io.rootward.catalog.Catalog;
 import io.rootward.catalog.Signallings;
 import io.rootward.events.EventJson;
+import io.rootward.events.JsonBuffer;
+import io.rootward.events.Signalling;
+import io.rootward.events.SignallingJson;
 import io.rootward.protocols.decode.CapturedMessage;
 import io.rootward.protocols.decode.Protocol;
 import io.rootward.protocols.wire.Bytes;

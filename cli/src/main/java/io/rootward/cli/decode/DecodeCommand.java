@@ -1,7 +1,7 @@
 package io.rootward.cli.decode;
 
-import io.rootward.catalog.Family;
 import io.rootward.catalog.Catalog;
+import io.rootward.catalog.Family;
 import io.rootward.cli.ExitCode;
 import io.rootward.cli.Failure;
 import io.rootward.protocols.capture.CaptureException;

@@ -1,27 +1,19 @@
 package io.rootward.cli.decode;
 
-import io.rootward.events.SignallingJson;
-import io.rootward.events.JsonBuffer;
-import io.rootward.cli.Utf8Writer;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.databind.ObjectWriter;
-import com.fasterxml.jackson.databind.SerializationFeature;
 import io.rootward.catalog.Catalog;
 import io.rootward.catalog.Signallings;
-import io.rootward.events.EventJson;
+import io.rootward.cli.Utf8Writer;
+import io.rootward.events.JsonBuffer;
 import io.rootward.events.Signalling;
+import io.rootward.events.SignallingJson;
 import io.rootward.protocols.decode.CapturedMessage;
 import io.rootward.protocols.decode.Protocol;
 import io.rootward.protocols.wire.Bytes;
 import io.rootward.protocols.wire.Decoded;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 
 /** Prints {@link Signalling} records, one a line. */
 final class JsonPrinter implements Printer {
   private static final int WRITE_AT_BYTES = 1 << 16;
-
 
   private final Signallings signallings = new Signallings(Catalog.builtIn()::lookUp);
   private final JsonBuffer lines = new JsonBuffer();

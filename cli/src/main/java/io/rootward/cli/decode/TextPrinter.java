@@ -1,11 +1,8 @@
 package io.rootward.cli.decode;
 
-import java.time.Instant;
-import java.nio.charset.StandardCharsets;
-import java.nio.ByteBuffer;
-import io.rootward.cli.Utf8Writer;
 import io.rootward.catalog.Catalog;
 import io.rootward.catalog.Entry;
+import io.rootward.cli.Utf8Writer;
 import io.rootward.events.EventJson;
 import io.rootward.protocols.decode.CapturedMessage;
 import io.rootward.protocols.decode.Protocol;
@@ -18,7 +15,9 @@ import io.rootward.protocols.wire.Malformed;
 import io.rootward.protocols.wire.Message;
 import io.rootward.protocols.wire.ReportedError;
 import io.rootward.protocols.wire.SafeText;
-import java.io.PrintWriter;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -33,12 +32,11 @@ import org.jspecify.annotations.Nullable;
 /** A line for each message, and under it what went wrong and what to check. */
 final class TextPrinter implements Printer {
   private static final DateTimeFormatter SECOND =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.", Locale.ROOT)
-          .withZone(ZoneOffset.UTC);
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.", Locale.ROOT).withZone(ZoneOffset.UTC);
   private static final String INDENT = "    ";
   private static final String DEEPER = "      ";
   private static final int WIDTH = 100;
- private static final int WRITE_AT_CHARS = 1 << 16;
+  private static final int WRITE_AT_CHARS = 1 << 16;
   private static final int MAX_EXPLAINED = 10_000;
   private static final int BYTES_AROUND_FAULT = 12;
 
@@ -47,7 +45,7 @@ final class TextPrinter implements Printer {
   private final boolean withFields;
   private final Set<String> explained = new HashSet<>();
   private long second = Long.MIN_VALUE;
- private String secondAsText = "";
+  private String secondAsText = "";
 
   TextPrinter(Output output, boolean withFields) {
     this.output = output;
@@ -59,7 +57,9 @@ final class TextPrinter implements Printer {
     text.append(message.frame()).append("  ");
     time(message.time());
     text.append("  ").append(endpoint(message.source(), message.sourcePort()));
-    text.append(" > ").append(endpoint(message.destination(), message.destinationPort())).append("  ");
+    text.append(" > ")
+        .append(endpoint(message.destination(), message.destinationPort()))
+        .append("  ");
     print(message.protocol(), message.raw(), message.decoded());
   }
 
@@ -79,8 +79,8 @@ final class TextPrinter implements Printer {
       errors(errors, summary);
     }
     for (String warning : decoded.warnings()) {
- line(INDENT + "warning: " + warning);
-}
+      line(INDENT + "warning: " + warning);
+    }
     if (withFields && message != null) {
       FieldTree.print(EventJson.MAPPER.valueToTree(message), INDENT, this::line);
     }
@@ -93,7 +93,8 @@ final class TextPrinter implements Printer {
   }
 
   private void handOver() {
-    Utf8Writer.write(ByteBuffer.wrap(text.toString().getBytes(StandardCharsets.UTF_8)), output.writer());
+    Utf8Writer.write(
+        ByteBuffer.wrap(text.toString().getBytes(StandardCharsets.UTF_8)), output.writer());
     text.setLength(0);
   }
 

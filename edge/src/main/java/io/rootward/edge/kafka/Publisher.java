@@ -53,11 +53,17 @@ public final class Publisher implements AutoCloseable {
 
   /** A running publisher with a producer of its own. */
   public static Publisher started(KafkaClients kafka, String clientId, long capacityBytes) {
+    return started(kafka, clientId, capacityBytes, Duration.ofMillis(10));
+  }
+
+  /** The same, for records that may wait longer for others to share a request with. */
+  public static Publisher started(
+      KafkaClients kafka, String clientId, long capacityBytes, Duration linger) {
     Map<String, String> settings =
         Map.of(
             "client.id", clientId,
             "buffer.memory", "8388608",
-            "linger.ms", "10",
+            "linger.ms", String.valueOf(linger.toMillis()),
             "max.block.ms", PATIENCE,
             "delivery.timeout.ms", PATIENCE);
     Publisher publisher = new Publisher(kafka.bulkProducer(settings), capacityBytes);

@@ -1,12 +1,12 @@
 package io.rootward.edge.kafka;
 
-import io.rootward.events.SignallingJson;
-import io.rootward.events.JsonBuffer;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.rootward.catalog.Catalog;
 import io.rootward.catalog.Signallings;
 import io.rootward.events.EventJson;
+import io.rootward.events.JsonBuffer;
 import io.rootward.events.Signalling;
+import io.rootward.events.SignallingJson;
 import io.rootward.events.Topics;
 import io.rootward.protocols.wire.Decoded;
 import io.rootward.protocols.wire.IpAddress;
@@ -41,16 +41,30 @@ public final class SignallingRecords {
       Passage passage, Decoded<?> decoded, boolean sent) {
     Signalling bare = SIGNALLINGS.of(passage.protocol(), passage.raw(), decoded);
     List<Signalling.NamedError> errors =
-        sent ? bare.errors().stream().map(error -> about(passage.destination(), error)).toList() : bare.errors();
+        sent
+            ? bare.errors().stream().map(error -> about(passage.destination(), error)).toList()
+            : bare.errors();
     String json = json(passage, bare, sent, bare.fields(), bare.warnings(), errors);
     if (json.length() > MAX_JSON_LENGTH) {
-      json = json(passage, bare, sent, EventJson.MAPPER.createObjectNode(), first(bare.warnings()), first(errors));
+      json =
+          json(
+              passage,
+              bare,
+              sent,
+              EventJson.MAPPER.createObjectNode(),
+              first(bare.warnings()),
+              first(errors));
     }
     return new ProducerRecord<>(Topics.SIGNALLING, passage.source().toString(), json);
   }
 
   private static String json(
-      Passage passage, Signalling bare, boolean sent, JsonNode fields, List<String> warnings, List<Signalling.NamedError> errors) {
+      Passage passage,
+      Signalling bare,
+      boolean sent,
+      JsonNode fields,
+      List<String> warnings,
+      List<Signalling.NamedError> errors) {
     JsonBuffer json = BUFFER.get();
     json.clear();
     SignallingJson.write(
@@ -70,7 +84,8 @@ public final class SignallingRecords {
             bare.malformed(),
             errors,
             passage.raw(),
-            sent), json);
+            sent),
+        json);
     return json.toString();
   }
 
@@ -81,6 +96,6 @@ public final class SignallingRecords {
   }
 
   private static <T> List<T> first(List<T> all) {
- return all.subList(0, Math.min(KEPT, all.size()));
+    return all.subList(0, Math.min(KEPT, all.size()));
   }
 }

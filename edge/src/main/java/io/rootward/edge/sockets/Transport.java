@@ -6,7 +6,6 @@ import io.netty.channel.ChannelFactory;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoop;
 import io.netty.channel.EventLoopGroup;
-import io.netty.channel.FixedRecvByteBufAllocator;
 import io.netty.channel.epoll.Epoll;
 import io.netty.channel.epoll.EpollChannelOption;
 import io.netty.channel.epoll.EpollDatagramChannel;
@@ -41,14 +40,15 @@ public final class Transport implements AutoCloseable {
 
   private final boolean epoll;
   private final EventLoopGroup group;
- private final ReceiveBuffer receiveBuffer;
+  private final ReceiveBuffer receiveBuffer;
   private final ScheduledExecutorService chores =
       Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("udp-chores", true));
 
   private Transport(boolean epoll) {
     DefaultThreadFactory threads = new DefaultThreadFactory("udp", true);
     this.epoll = epoll;
- this.receiveBuffer = new ReceiveBuffer(LARGEST_DATAGRAM * (epoll ? DATAGRAMS_PER_READ : 1), DATAGRAMS_PER_READ);
+    this.receiveBuffer =
+        new ReceiveBuffer(LARGEST_DATAGRAM * (epoll ? DATAGRAMS_PER_READ : 1), DATAGRAMS_PER_READ);
     this.group = epoll ? new EpollEventLoopGroup(1, threads) : new NioEventLoopGroup(1, threads);
   }
 
@@ -108,9 +108,9 @@ public final class Transport implements AutoCloseable {
   @Override
   public void close() {
     if (!chores.isShutdown()) {
- chores.shutdownNow();
- group.shutdownGracefully(0, 2, TimeUnit.SECONDS).awaitUninterruptibly();
- receiveBuffer.release();
-}
+      chores.shutdownNow();
+      group.shutdownGracefully(0, 2, TimeUnit.SECONDS).awaitUninterruptibly();
+      receiveBuffer.release();
+    }
   }
 }

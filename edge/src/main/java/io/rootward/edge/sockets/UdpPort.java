@@ -25,7 +25,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +42,7 @@ public final class UdpPort implements Port {
   private static final Duration FOLLOW_PERIOD = Duration.ofSeconds(10);
 
   private final Transport transport;
-  private final List<IpAddress> bind;
+  private final Binding bind;
   private final int port;
   private final @Nullable Multicast multicast;
   private final Consumer<Datagram> receiver;
@@ -60,11 +59,11 @@ public final class UdpPort implements Port {
       @Nullable Multicast multicast,
       Consumer<Datagram> receiver) {
     this.transport = transport;
-    this.bind = List.copyOf(bind);
+    this.bind = new Binding(List.copyOf(bind), multicast);
     this.port = port;
     this.multicast = multicast;
     this.receiver = receiver;
-    this.catchesAll = transport.isEpoll() && isUnderWildcard(HostAddresses.ANY_IPV4);
+    this.catchesAll = transport.isEpoll() && this.bind.isUnderWildcard(HostAddresses.ANY_IPV4);
   }
 
   /**
@@ -109,19 +108,19 @@ public final class UdpPort implements Port {
   }
 
   private synchronized void openSockets() throws IOException {
-    for (IpAddress address : bind) {
+    for (IpAddress address : bind.addresses()) {
       // Our sockets may share the port with each other, which would hide that it is taken.
       new DatagramSocket(port, address.toInetAddress()).close();
     }
-    for (IpAddress address : bind) {
-      if (!isUnderWildcard(address)) {
+    for (IpAddress address : bind.addresses()) {
+      if (!bind.isUnderWildcard(address)) {
         socketOn(address);
       }
     }
     if (catchesAll) {
       socketOn(HostAddresses.ANY_IPV4);
     }
-    if (isUnderWildcard(HostAddresses.ANY_IPV4)) {
+    if (bind.isUnderWildcard(HostAddresses.ANY_IPV4)) {
       followHostAddresses();
       following = transport.every(FOLLOW_PERIOD, this::followHostAddresses);
     }
@@ -136,7 +135,7 @@ public final class UdpPort implements Port {
   private void followHostAddresses() {
     for (IpAddress address : HostAddresses.all()) {
       try {
-        if (isUnderWildcard(address)) {
+        if (bind.isUnderWildcard(address)) {
           socketOn(address);
         }
       } catch (IOException notUsableYet) {
@@ -154,7 +153,7 @@ public final class UdpPort implements Port {
   public CompletableFuture<Void> send(
       @Nullable IpAddress from, Endpoint destination, int ttl, Bytes payload) {
     CompletableFuture<Void> sent = new CompletableFuture<>();
-    boolean hasSocket = from != null && isOurs(from) && sockets.containsKey(from);
+    boolean hasSocket = from != null && bind.isOurs(from) && sockets.containsKey(from);
     if (transport.loop().inEventLoop() && (!hasSocket || setAside.get() > 0)) {
       // Opening a socket waits for this very thread. Later datagrams follow, to stay in order.
       setAside.incrementAndGet();
@@ -183,7 +182,7 @@ public final class UdpPort implements Port {
     try {
       boolean toGroup = destination.address().isMulticast();
       DatagramChannel socket =
-          socketOn(from != null && isOurs(from) ? from : sourceFor(destination));
+          socketOn(from != null && bind.isOurs(from) ? from : bind.sourceFor(destination));
       Runnable write =
           () -> {
             try {
@@ -238,34 +237,6 @@ public final class UdpPort implements Port {
     }
     socket.config().setNetworkInterface(multicast.on());
     transport.setMulticastTtl(socket, group.isIpv6(), ttl);
-  }
-
-  private IpAddress sourceFor(Endpoint destination) throws IOException {
-    boolean ipv6 = destination.address().isIpv6();
-    List<IpAddress> named =
-        bind.stream().filter(address -> address.isIpv6() == ipv6 && isOurs(address)).toList();
-    if (named.size() == 1) {
-      return named.get(0);
-    }
-    Stream<IpAddress> routed =
-        multicast != null && destination.address().isMulticast()
-            ? multicast.on().inetAddresses().filter(a -> !a.isLinkLocalAddress()).map(IpAddress::of)
-            : HostAddresses.toward(destination).stream();
-    return Stream.concat(routed, named.stream())
-        .filter(address -> address.isIpv6() == ipv6 && isOurs(address))
-        .findFirst()
-        .orElseThrow(() -> new IOException("none of the addresses " + bind + " can reach it"));
-  }
-
-  private boolean isOurs(IpAddress address) {
-    return !address.isMulticast()
-        && !address.toInetAddress().isAnyLocalAddress()
-        && (bind.contains(address) || isUnderWildcard(address));
-  }
-
-  private boolean isUnderWildcard(IpAddress address) {
-    return bind.contains(HostAddresses.ANY_IPV6)
-        || (!address.isIpv6() && bind.contains(HostAddresses.ANY_IPV4));
   }
 
   private DatagramChannel socketOn(IpAddress address) throws IOException {

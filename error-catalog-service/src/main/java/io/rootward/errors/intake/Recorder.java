@@ -1,11 +1,5 @@
 package io.rootward.errors.intake;
 
-import jakarta.annotation.PreDestroy;
-import io.rootward.events.Topics;
-import io.rootward.platform.kafka.Acknowledged;
-import io.rootward.platform.kafka.KafkaClients;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.clients.producer.Producer;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.rootward.catalog.Condition;
 import io.rootward.catalog.Entry;
@@ -14,17 +8,19 @@ import io.rootward.errors.definitions.Vocabulary;
 import io.rootward.errors.occurrences.Occurrence;
 import io.rootward.errors.occurrences.OccurrenceStore;
 import io.rootward.events.EventJson;
+import io.rootward.events.Topics;
+import io.rootward.platform.kafka.Acknowledged;
+import io.rootward.platform.kafka.KafkaClients;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.reactive.messaging.MutinyEmitter;
-import io.smallrye.reactive.messaging.kafka.Record;
+import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import org.eclipse.microprofile.reactive.messaging.Channel;
-import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 
 /**
  * Publishes occurrences and then stores them, so whatever is stored has been published. The caller
@@ -91,7 +87,9 @@ final class Recorder {
         .completionStage(
             occurrences
                 .store(batch)
-                .ifNoItem().after(PATIENCE).fail()
+                .ifNoItem()
+                .after(PATIENCE)
+                .fail()
                 .invoke(
                     added -> {
                       count("stored", added);

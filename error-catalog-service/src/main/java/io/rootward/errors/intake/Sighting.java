@@ -1,9 +1,9 @@
 package io.rootward.errors.intake;
 
-import io.rootward.events.UtcTime;
 import io.rootward.catalog.ErrorKey;
 import io.rootward.errors.occurrences.Occurrence;
 import io.rootward.events.Signalling;
+import io.rootward.events.UtcTime;
 import io.rootward.protocols.decode.CapturedMessage;
 import io.rootward.protocols.decode.Protocol;
 import io.rootward.protocols.wire.Bytes;
@@ -121,7 +121,18 @@ record Sighting(
    */
   private UUID id(Instant seen, ErrorKey key, int index) {
     String facts =
-        UtcTime.format(seen) + " " + protocol + " " + source + " " + destination + " " + key + " " + index + " ";
+        UtcTime.format(seen)
+            + " "
+            + protocol
+            + " "
+            + source
+            + " "
+            + destination
+            + " "
+            + key
+            + " "
+            + index
+            + " ";
     byte[] head = facts.getBytes(StandardCharsets.UTF_8);
     byte[] name = Arrays.copyOf(head, head.length + raw.length());
     raw.copyTo(name, head.length);

@@ -1,7 +1,5 @@
 package io.rootward.errors.intake;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.databind.ObjectReader;
 import io.rootward.errors.occurrences.Occurrence;
@@ -14,7 +12,9 @@ import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -35,7 +35,10 @@ public class SignallingConsumer {
 
   private static final int BATCHES_AT_ONCE = 2;
   private static final ObjectReader WITHOUT_FIELDS =
-      EventJson.MAPPER.copy().addMixIn(Signalling.class, WithoutFields.class).readerFor(Signalling.class);
+      EventJson.MAPPER
+          .copy()
+          .addMixIn(Signalling.class, WithoutFields.class)
+          .readerFor(Signalling.class);
 
   /** The decoded fields are most of a record, and no part of an occurrence. */
   @JsonIgnoreProperties("fields")

@@ -1,6 +1,5 @@
 package io.rootward.errors.occurrences;
 
-import java.util.Set;
 import io.rootward.catalog.Condition;
 import io.rootward.catalog.Entry;
 import io.rootward.catalog.Family;
@@ -13,6 +12,7 @@ import jakarta.ws.rs.QueryParam;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,7 +54,9 @@ public class ErrorFilter {
 
   /** Whether {@link #where} needs the meanings of the stored keys. */
   boolean needsMeanings() {
-    return !new MeaningFilter(key, condition, severity).selectsAll() || !words().isEmpty() || (protocol != null && !protocol.isEmpty());
+    return !new MeaningFilter(key, condition, severity).selectsAll()
+        || !words().isEmpty()
+        || (protocol != null && !protocol.isEmpty());
   }
 
   /** Meanings are not stored, so a filter on them becomes a list of the keys that pass it today. */
@@ -97,12 +99,15 @@ public class ErrorFilter {
   /** Takes a message's protocol, such as {@code asap}, or a key's, such as {@code rserpool}. */
   private static Where withProtocol(Where where, String name, List<Entry> meanings) {
     Set<Family> families = Family.ofProtocol(name);
-    boolean ofMessages = Stream.of(Protocol.values()).anyMatch(known -> known.toString().equals(name));
+    boolean ofMessages =
+        Stream.of(Protocol.values()).anyMatch(known -> known.toString().equals(name));
     if (families.isEmpty() && !ofMessages) {
       throw ApiException.invalid("protocol", "must be one of " + List.of(Protocol.values()));
     }
     // Keys have an index, and protocols none.
-    Where narrowed = where.and(Where.oneOf("key"), keys(meanings, entry -> families.contains(entry.key().family())));
+    Where narrowed =
+        where.and(
+            Where.oneOf("key"), keys(meanings, entry -> families.contains(entry.key().family())));
     return ofMessages ? narrowed.and("protocol = ?", name) : narrowed;
   }
 

@@ -12,7 +12,6 @@ import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -112,8 +111,7 @@ public final class OccurrenceStore {
             });
   }
 
-  private static Object text(
-      List<Occurrence> all, Function<Occurrence, @Nullable Object> field) {
+  private static Object text(List<Occurrence> all, Function<Occurrence, @Nullable Object> field) {
     return column(all, String[]::new, o -> Objects.toString(field.apply(o), null));
   }
 

@@ -26,6 +26,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Default;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumMap;
@@ -77,7 +78,8 @@ public final class RegistrarService implements AsyncHealthCheck {
       KafkaClients kafka,
       Listeners listeners) {
     long queue = settings.limits().kafkaQueue().asLongValue();
-    Publisher publisher = Publisher.started(kafka, "rootward-gateway-sctp", queue);
+    Publisher publisher =
+        Publisher.started(kafka, "rootward-gateway-sctp", queue, Duration.ofMillis(100));
     publishing = () -> !publisher.isStuck();
     Openings openings = new Openings(listeners, HostName.get() + "/" + bind);
     toStop.addAll(List.of(openings::close, board::close, publisher::close));

@@ -1,7 +1,6 @@
 package io.rootward.sctp.switchboard;
 
 import io.netty.channel.EventLoop;
-import io.netty.channel.EventLoopGroup;
 import io.netty.channel.nio.NioEventLoopGroup;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import io.rootward.protocols.rserpool.Dialect;
@@ -63,8 +62,8 @@ public final class Switchboard implements AutoCloseable {
   private volatile int members;
 
   public Switchboard(Consumer<PoolEvent> changes, Consumer<Drop> drops) {
- // Otherwise the loop reads the clock around each turn, to share its time out.
- thread.setIoRatio(100);
+    // Otherwise the loop reads the clock around each turn, to share its time out.
+    thread.setIoRatio(100);
     this.changes = changes;
     this.drops = drops;
   }

@@ -51,9 +51,9 @@ final class Collector {
           new Malformed(CHECKSUM_OFFSET, "the checksum is wrong"));
     }
     if (message.messages().isEmpty()) {
- return decoded;
-}
- RsvpMessage intact =
+      return decoded;
+    }
+    RsvpMessage intact =
         new RsvpMessage(
             message.type(),
             message.flags(),
@@ -73,7 +73,9 @@ final class Collector {
   static List<Ack> acks(
       Decoded<RsvpMessage> decoded, IpAddress source, Predicate<IpAddress> mayAnswer) {
     RsvpMessage outer = decoded.message();
-    if (outer == null || decoded.malformed() != null || (outer.type() != RsvpCodes.BUNDLE && !outer.hasClass(RsvpCodes.MESSAGE_ID))) {
+    if (outer == null
+        || decoded.malformed() != null
+        || (outer.type() != RsvpCodes.BUNDLE && !outer.hasClass(RsvpCodes.MESSAGE_ID))) {
       return List.of();
     }
     Map<IpAddress, List<RsvpObject>> byNode = new LinkedHashMap<>();

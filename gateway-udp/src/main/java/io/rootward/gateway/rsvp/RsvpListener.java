@@ -104,7 +104,7 @@ public final class RsvpListener {
                 && hop.isLoopback() == source.isLoopback()
                 && carrier.gate().allowed().contains(hop);
     List<Collector.Ack> acks = Collector.acks(decoded, source, mayAnswer);
- return acks.isEmpty() || Carrier.isAnswerable(datagram) ? acks : List.of();
+    return acks.isEmpty() || Carrier.isAnswerable(datagram) ? acks : List.of();
   }
 
   private static void send(Carrier carrier, Datagram cause, Collector.Ack ack) {

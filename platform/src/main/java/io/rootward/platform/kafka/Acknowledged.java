@@ -23,11 +23,16 @@ public final class Acknowledged {
   public static Map<String, Object> within(Duration patience, String clientId) {
     int millis = (int) patience.toMillis();
     return Map.of(
-        "client.id", clientId,
-        "linger.ms", 100,
-        "max.block.ms", millis / 2,
-        "request.timeout.ms", millis / 2,
-        "delivery.timeout.ms", millis);
+        "client.id",
+        clientId,
+        "linger.ms",
+        100,
+        "max.block.ms",
+        millis / 2,
+        "request.timeout.ms",
+        millis / 2,
+        "delivery.timeout.ms",
+        millis);
   }
 
   /** Throws {@link KafkaException} unless all are stored. */

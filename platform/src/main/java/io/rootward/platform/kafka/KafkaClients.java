@@ -1,18 +1,18 @@
 package io.rootward.platform.kafka;
 
-import org.jboss.logging.Logger;
-import net.jpountz.lz4.LZ4Factory;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import net.jpountz.lz4.LZ4Factory;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +58,8 @@ public final class KafkaClients {
 
   /** A producer of many similar records, which it sends in large, compressed batches. */
   public KafkaProducer<String, String> bulkProducer(Map<String, ?> overrides) {
-    Map<String, Object> settings = new HashMap<>(Map.of("batch.size", 128 * 1024, "compression.type", "lz4"));
+    Map<String, Object> settings =
+        new HashMap<>(Map.of("batch.size", 128 * 1024, "compression.type", "lz4"));
     settings.putAll(overrides);
     return producer(settings);
   }

@@ -1,10 +1,10 @@
 package io.rootward.protocols.rsvp;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Map.entry;
 
 import io.rootward.protocols.wire.IpAddress;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The numbers of message types and object classes, and their names. */
 public final class RsvpCodes {

@@ -92,7 +92,8 @@ final class RsvpErrors {
       RsvpObject object = group.get(i);
       // The number is much the quicker test, and nearly always decides.
       int classNum = object.classNum();
-      if ((classNum == RsvpCodes.SENDER_TEMPLATE || classNum == RsvpCodes.FILTER_SPEC) && object instanceof Sender sender) {
+      if ((classNum == RsvpCodes.SENDER_TEMPLATE || classNum == RsvpCodes.FILTER_SPEC)
+          && object instanceof Sender sender) {
         return sender.address();
       }
     }

@@ -1,13 +1,11 @@
 package io.rootward.protocols.rsvp;
 
-import java.util.HexFormat;
 import io.rootward.protocols.wire.IpAddress;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The one line that tells a message from others: its tunnel, bandwidth, label and route. */
@@ -19,12 +17,14 @@ final class RsvpSummary {
   static String of(RsvpMessage message) {
     StringJoiner line = new StringJoiner(", ");
     for (RsvpMessage bundled : message.messages()) {
- line.add(bundled.typeName());
-}
+      line.add(bundled.typeName());
+    }
     Session session = null;
     int sessions = 0;
     for (RsvpObject object : message.objects()) {
-      if (object.classNum() == RsvpCodes.SESSION && object instanceof Session known && ++sessions == 1) {
+      if (object.classNum() == RsvpCodes.SESSION
+          && object instanceof Session known
+          && ++sessions == 1) {
         session = known;
         line.add(session(known, message));
       }
@@ -86,7 +86,11 @@ final class RsvpSummary {
 
   private static @Nullable String ofNeighbour(RsvpObject object) {
     if (object instanceof RsvpObject.Hello o) {
-      return (o.ack() ? "ack" : "request") + " from instance 0x" + HexFormat.of().toHexDigits((int) o.sourceInstance()) + " to 0x" + HexFormat.of().toHexDigits((int) o.destinationInstance());
+      return (o.ack() ? "ack" : "request")
+          + " from instance 0x"
+          + HexFormat.of().toHexDigits((int) o.sourceInstance())
+          + " to 0x"
+          + HexFormat.of().toHexDigits((int) o.destinationInstance());
     } else if (object instanceof RsvpObject.MessageId o) {
       return o.className() + " " + o.id();
     } else if (object instanceof RsvpObject.MessageIdList o) {

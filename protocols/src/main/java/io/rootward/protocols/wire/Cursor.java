@@ -58,7 +58,13 @@ public final class Cursor {
 
   public long u32(String field) {
     int at = take(4, field);
-    return number(4, field, (long) message.at(at) << 24 | message.at(at + 1) << 16 | message.at(at + 2) << 8 | message.at(at + 3));
+    return number(
+        4,
+        field,
+        (long) message.at(at) << 24
+            | message.at(at + 1) << 16
+            | message.at(at + 2) << 8
+            | message.at(at + 3));
   }
 
   public Bytes bytes(int count, String field) {
@@ -136,6 +142,9 @@ public final class Cursor {
   }
 
   private MalformedException doesNotFit(int count, String field) {
-    return malformed(count < 0 ? field + " has an impossible length" : field + " needs " + count + " bytes, but " + remaining() + " are left");
+    return malformed(
+        count < 0
+            ? field + " has an impossible length"
+            : field + " needs " + count + " bytes, but " + remaining() + " are left");
   }
 }

@@ -1,10 +1,10 @@
 package io.rootward.protocols.wire;
 
-import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -40,8 +40,7 @@ public record IpAddress(Bytes bytes) implements Comparable<IpAddress> {
     }
     try {
       // In brackets, text that is not a valid IPv6 literal is refused instead of being looked up.
-      return Optional.of(
-          of(InetAddress.getByName("[" + literal + "]")));
+      return Optional.of(of(InetAddress.getByName("[" + literal + "]")));
     } catch (UnknownHostException notALiteral) {
       return Optional.empty();
     }
@@ -81,7 +80,9 @@ public record IpAddress(Bytes bytes) implements Comparable<IpAddress> {
   /** Whether it names one host: not a group, the broadcast address or the unspecified one. */
   public boolean isUnicast() {
     InetAddress address = toInetAddress();
-    return !address.isAnyLocalAddress() && !address.isMulticastAddress() && !address.equals(BROADCAST);
+    return !address.isAnyLocalAddress()
+        && !address.isMulticastAddress()
+        && !address.equals(BROADCAST);
   }
 
   public InetAddress toInetAddress() {

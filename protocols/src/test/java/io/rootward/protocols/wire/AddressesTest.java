@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -79,5 +84,26 @@ class AddressesTest {
 
     assertThat(prefix.contains(new IpAddress(Bytes.wrap(other))))
         .isEqualTo(firstDifference >= length);
+  }
+
+  @Test
+  void takesAsIpv4OnlyFourOctetsWithoutLeadingZeros() {
+    String octet = "(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
+    Pattern dotted = Pattern.compile(octet + "(\\." + octet + "){3}");
+    List<String> parts =
+        List.of(
+            "", "0", "00", "01", "9", "10", "99", "100", "249", "255", "256", "260", "1000", "x",
+            " 1", "1.1");
+    Random random = new Random(791);
+    for (int i = 0; i < 20_000; i++) {
+      String text =
+          random
+              .ints(3 + i % 2, 0, parts.size())
+              .mapToObj(parts::get)
+              .collect(Collectors.joining("."));
+      assertThat(IpAddress.parse(text).map(IpAddress::toString))
+          .as(text)
+          .isEqualTo(Optional.of(text).filter(dotted.asMatchPredicate()));
+    }
   }
 }

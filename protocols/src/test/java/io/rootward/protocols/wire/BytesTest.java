@@ -33,4 +33,9 @@ class BytesTest {
     assertThat(InternetChecksum.of(Bytes.hex("0001 f203 f4f5 f6f7 220d"))).isZero();
     assertThat(InternetChecksum.of(Bytes.hex("0001 f2"))).isEqualTo(0x0dfe);
   }
+
+  @Test
+  void sumsAnOddLastByteOfASliceAsAHighOne() {
+    assertThat(InternetChecksum.of(Bytes.hex("ff 0001 f203 f4 ff").slice(1, 5))).isEqualTo(0x19fa);
+  }
 }

@@ -1,6 +1,5 @@
 package io.rootward.system.benchmarks;
 
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rootward.system.harness.Cli;
@@ -14,6 +13,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -24,7 +24,7 @@ class DecodeBenchmark {
   private static final int MESSAGES = 500_000;
   private static final int RUNS = Samples.runs(3);
   private static final int FILE_HEADER = 24;
- private static final int FRAME_HEADER = 16;
+  private static final int FRAME_HEADER = 16;
 
   private final Samples memory = new Samples();
 

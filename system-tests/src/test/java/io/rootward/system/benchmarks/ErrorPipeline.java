@@ -1,6 +1,5 @@
 package io.rootward.system.benchmarks;
 
-import java.util.concurrent.Callable;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rootward.events.Topics;
@@ -14,6 +13,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.admin.Admin;
@@ -24,8 +24,7 @@ final class ErrorPipeline implements AutoCloseable {
       Pattern.compile("rootward_errors_total\\{outcome=\"stored\"} (\\S+)");
 
   /** So many may be on their way to Kafka. They fit in the socket's buffer, so none is lost. */
- private static final int WINDOW = 6000;
-
+  private static final int WINDOW = 6000;
 
   final Product product;
   final Router router;
@@ -64,7 +63,9 @@ final class ErrorPipeline implements AutoCloseable {
     long grewAt = System.nanoTime();
     for (long before = 0, now = count.call(); now < wanted; now = count.call()) {
       grewAt = now > before ? System.nanoTime() : grewAt;
-      assertThat(Samples.secondsSince(grewAt)).as("seconds at %d of %d", now, wanted).isLessThan(30);
+      assertThat(Samples.secondsSince(grewAt))
+          .as("seconds at %d of %d", now, wanted)
+          .isLessThan(30);
       before = now;
       Thread.sleep(Math.min(500, 20 + Math.max(0, wanted - now - WINDOW) / 50));
     }

@@ -35,7 +35,7 @@ final class Jvm {
     environment.put("ROOTWARD_BIND", address);
     environment.putIfAbsent("ROOTWARD_AUTH_ADMIN_TOKEN", UUID.randomUUID().toString());
     // What a JVM chooses within the manifests' memory limit.
- environment.put("JDK_JAVA_OPTIONS", "-Xmx460m -XX:+UseSerialGC " + OPTIONS);
+    environment.put("JDK_JAVA_OPTIONS", "-Xmx460m -XX:+UseSerialGC " + OPTIONS);
     return new Pod(name, address, environment, "/q/health/ready", plain());
   }
 

@@ -33,7 +33,9 @@ record Lists(Product product, List<String> paths) {
     Plans plans = new Plans(product);
     try (Http api = new Http(product)) {
       for (String path : paths) {
-        Results.line("  %-36s %6s ms, then %6s ms  %s", path, before.get(path), after.get(path), plans.of(api, "/api/v1/" + path));
+        Results.line(
+            "  %-36s %6s ms, then %6s ms  %s",
+            path, before.get(path), after.get(path), plans.of(api, "/api/v1/" + path));
       }
     }
   }

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 /** How PostgreSQL runs the product's own list queries, from the log of auto_explain. */
 final class Plans {
   private static final Pattern SCAN =
-      Pattern.compile("Seq Scan on \\w+|(?<=Scan using |Backward using |Bitmap Index Scan on )\\w+");
+      Pattern.compile(
+          "Seq Scan on \\w+|(?<=Scan using |Backward using |Bitmap Index Scan on )\\w+");
 
   private final Path log;
 
@@ -38,7 +39,9 @@ final class Plans {
     int before = Scratch.read(log).length();
     api.get(path);
     return Stream.of(Scratch.read(log).substring(before).split("LOG: "))
-        .filter(plan -> plan.toLowerCase(Locale.ROOT).matches("(?s).*order by \\S*(time|opened_at) desc.*"))
+        .filter(
+            plan ->
+                plan.toLowerCase(Locale.ROOT).matches("(?s).*order by \\S*(time|opened_at) desc.*"))
         .flatMap(plan -> SCAN.matcher(plan).results().map(MatchResult::group))
         .distinct()
         .collect(Collectors.joining(", "));

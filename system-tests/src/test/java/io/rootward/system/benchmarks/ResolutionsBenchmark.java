@@ -20,7 +20,7 @@ class ResolutionsBenchmark {
   private static final String THEIRS = "192.0.2.4";
   private static final int RUNS = Samples.runs(5);
   private static final int SECONDS = 5;
-  private static final int WARM_UP_SECONDS = 60;
+  private static final int WARM_UP_SECONDS = 150;
   private static final int MEMBERS = 3;
 
   @Test
@@ -33,7 +33,7 @@ class ResolutionsBenchmark {
           guest.start(
               java(
                   Jvm.OPTIONS,
-"-Djava.io.tmpdir=/run -Drootward.bind=" + OURS,
+                  "-Djava.io.tmpdir=/run -Drootward.bind=" + OURS,
                   "-Drootward.kafka.servers=" + broker.address(),
                   "-Drootward.auth.admin-token=" + UUID.randomUUID(),
                   "-Drootward.listeners.asap.allow=192.0.2.0/24",
@@ -52,7 +52,9 @@ class ResolutionsBenchmark {
         }
       }
       Thread.sleep(15_000);
-      resolve(guest, OURS, WARM_UP_SECONDS, 16);
+      for (int warm = 0; warm < WARM_UP_SECONDS; warm += 50) {
+        resolve(guest, OURS, 50, 16);
+      }
       for (int underWay : List.of(1, 16)) {
         Samples ours = new Samples();
         Samples theirs = new Samples();

@@ -1,6 +1,5 @@
 package io.rootward.system.benchmarks;
 
-import java.nio.channels.DatagramChannel;
 import io.rootward.protocols.wire.Bytes;
 import io.rootward.protocols.wire.InternetChecksum;
 import io.rootward.testing.Needs;
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.StandardProtocolFamily;
 import java.nio.ByteBuffer;
+import java.nio.channels.DatagramChannel;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ final class Router implements AutoCloseable {
   static final int PORT = 1698;
 
   private static final int TUNNELS = 4096;
- private static final int BURST = 1000;
+  private static final int BURST = 1000;
 
   /** The headers of the file, the frame, Ethernet and IP. */
   private static final int BEFORE_MESSAGE = 24 + 16 + 14 + 20;
@@ -58,8 +58,8 @@ final class Router implements AutoCloseable {
   }
 
   /**
-   * Sends evenly, a millisecond's share at a time. Returns whether it kept up, within 0.3 s, and was
-   * not told to stop.
+   * Sends evenly, a millisecond's share at a time. Returns whether it kept up, within 0.3 s, and
+   * was not told to stop.
    */
   boolean sendAt(double rate, int seconds, BooleanSupplier stop) throws IOException {
     long start = System.nanoTime();

@@ -26,10 +26,13 @@ class UdpBenchmark {
   private static final String THEIRS = "127.0.8.12";
   private static final int SEARCHES = Samples.runs(3);
   private static final int SECONDS = 30;
- private static final int WARM_UP_SECONDS = 15;
+  private static final int WARM_UP_SECONDS = 15;
   private static final double STEP = 1.1;
 
-  /** The best that we found. Control characters stay escaped, or a record would end at a zero. */
+  /**
+   * It batches and compresses as we do. Control characters stay escaped, or a record would end at a
+   * zero.
+   */
   private static final String RSYSLOG =
       """
       global(workDirectory="%s")
@@ -98,9 +101,11 @@ class UdpBenchmark {
 
   /** Climbs in short trials until two in a row fail, then descends until a long one passes. */
   private static double search(Router router, Offsets topic) throws Exception {
-    double rate = 40_000;
-    while (carries(router, topic, rate, 2) || carries(router, topic, rate, 2)) {
-      rate *= STEP * STEP;
+    double rate = 60_000;
+    for (int failures = 0; failures < 2; ) {
+      boolean carried = carries(router, topic, rate, 2);
+      failures = carried ? 0 : failures + 1;
+      rate *= carried ? STEP * STEP : 1;
     }
     do {
       rate /= STEP;

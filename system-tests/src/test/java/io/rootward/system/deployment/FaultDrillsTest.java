@@ -1,6 +1,5 @@
 package io.rootward.system.deployment;
 
-import io.rootward.system.harness.Pod;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +10,7 @@ import io.rootward.protocols.wire.Bytes;
 import io.rootward.system.harness.Api;
 import io.rootward.system.harness.Cli;
 import io.rootward.system.harness.OutsidePostgres;
+import io.rootward.system.harness.Pod;
 import io.rootward.system.harness.Scratch;
 import io.rootward.system.harness.Storm;
 import io.rootward.system.harness.SystemTest;

@@ -1,7 +1,7 @@
 package io.rootward.system.deployment;
 
-import io.rootward.system.harness.Pod;
 import io.rootward.protocols.wire.Endpoint;
+import io.rootward.system.harness.Pod;
 import io.rootward.system.harness.UdpPeer;
 import java.io.IOException;
 

@@ -37,7 +37,7 @@ public final class PoolUser {
       long answers = 0;
       long start = System.nanoTime();
       // In the guest, reading the clock is a system call.
- while (answers % 64 != 0 || System.nanoTime() - start < Integer.parseInt(args[2]) * 1e9) {
+      while (answers % 64 != 0 || System.nanoTime() - start < Integer.parseInt(args[2]) * 1e9) {
         channel.receive(answer.clear(), null, null);
         if (answer.get(0) != RESOLUTION_RESPONSE || answer.position() < WITH_A_MEMBER) {
           throw new IOException("the answer names no member");

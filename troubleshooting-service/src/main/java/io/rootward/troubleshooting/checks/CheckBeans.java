@@ -1,10 +1,10 @@
 package io.rootward.troubleshooting.checks;
 
-import io.vertx.core.file.FileSystemOptions;
-import io.vertx.core.VertxOptions;
 import io.quarkus.runtime.Startup;
 import io.rootward.platform.StartFault;
 import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.file.FileSystemOptions;
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -15,8 +15,15 @@ import java.nio.file.Path;
 @Singleton
 final class CheckBeans {
   /** On a loop that also serves HTTP, a storm's checks would hold up the API. */
-  private final Vertx vertx = Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1).setUseDaemonThread(true).setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false).setFileCachingEnabled(false)));
-
+  private final Vertx vertx =
+      Vertx.vertx(
+          new VertxOptions()
+              .setEventLoopPoolSize(1)
+              .setUseDaemonThread(true)
+              .setFileSystemOptions(
+                  new FileSystemOptions()
+                      .setClassPathResolvingEnabled(false)
+                      .setFileCachingEnabled(false)));
 
   @Produces
   @Singleton
@@ -41,6 +48,6 @@ final class CheckBeans {
 
   void close(@Disposes CheckRunner runner) {
     runner.close();
- vertx.close();
+    vertx.close();
   }
 }

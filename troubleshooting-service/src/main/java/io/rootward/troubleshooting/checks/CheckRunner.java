@@ -1,6 +1,5 @@
 package io.rootward.troubleshooting.checks;
 
-import java.util.function.Supplier;
 import io.rootward.inventory.Check;
 import io.rootward.inventory.Element;
 import io.rootward.inventory.Inventory;
@@ -12,6 +11,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Supplier;
 
 /** Runs elements' checks. Any thread may call it, and no call blocks. */
 public final class CheckRunner implements AutoCloseable {
@@ -24,7 +24,7 @@ public final class CheckRunner implements AutoCloseable {
 
   private final Loop loop;
   private final Gate gate;
- private final SharedRuns<Run, CheckResult> runs;
+  private final SharedRuns<Run, CheckResult> runs;
   private final TcpProber tcp;
   private final WebClient web;
   private final HttpProber http;
@@ -72,7 +72,8 @@ public final class CheckRunner implements AutoCloseable {
   }
 
   /** An urgent check goes ahead of the others that wait for their turn, within the same limits. */
-  public CompletionStage<CheckResult> run(Inventory inventory, Element element, ProblemType type, boolean urgent) {
+  public CompletionStage<CheckResult> run(
+      Inventory inventory, Element element, ProblemType type, boolean urgent) {
     Check check = element.checks().get(type);
     CompletableFuture<CheckResult> result = new CompletableFuture<>();
     if (check == null) {

@@ -26,7 +26,7 @@ final class Gate {
   private static final class Target {
     final String name;
     final Queue<Waiter> urgent = new ArrayDeque<>();
- final Queue<Waiter> waiting = new ArrayDeque<>();
+    final Queue<Waiter> waiting = new ArrayDeque<>();
     int running;
     long lastHeard;
 
@@ -40,8 +40,8 @@ final class Gate {
   private final int overall;
   private final Map<String, Target> targets = new HashMap<>();
   private final Set<Target> ready = new LinkedHashSet<>();
- private final Set<Target> readyAndUrgent = new LinkedHashSet<>();
- private boolean urgent;
+  private final Set<Target> readyAndUrgent = new LinkedHashSet<>();
+  private boolean urgent;
   private int running;
   private boolean admitting;
 
@@ -67,8 +67,10 @@ final class Gate {
   <T> Future<T> pass(String name, Duration timeout, Supplier<Future<T>> request) {
     Target target = targets.computeIfAbsent(name, Target::new);
     Promise<T> result = loop.promise();
-    (urgent ? target.urgent : target.waiting).add(
-        new Waiter(++tick, timeout, () -> start(target, timeout, request, result), result::fail));
+    (urgent ? target.urgent : target.waiting)
+        .add(
+            new Waiter(
+                ++tick, timeout, () -> start(target, timeout, request, result), result::fail));
     review(target);
     return result.future();
   }
@@ -100,27 +102,30 @@ final class Gate {
     }
     List<Waiter> doomed = new ArrayList<>();
     for (Queue<Waiter> queue : List.of(target.urgent, target.waiting)) {
-    while (target.lastHeard < startedAt && !queue.isEmpty() && queue.element().queuedAt() < startedAt && queue.element().timeout().compareTo(timeout) <= 0) {
-      doomed.add(queue.remove());
-    }
+      while (target.lastHeard < startedAt
+          && !queue.isEmpty()
+          && queue.element().queuedAt() < startedAt
+          && queue.element().timeout().compareTo(timeout) <= 0) {
+        doomed.add(queue.remove());
+      }
     }
     return doomed;
   }
 
   private void review(Target target) {
     if (target.urgent.isEmpty()) {
- readyAndUrgent.remove(target);
-}
- if (target.waiting.isEmpty() && target.urgent.isEmpty()) {
- ready.remove(target);
+      readyAndUrgent.remove(target);
+    }
+    if (target.waiting.isEmpty() && target.urgent.isEmpty()) {
+      ready.remove(target);
       if (target.running == 0) {
         targets.remove(target.name);
       }
     } else if (target.running < perTarget) {
       ready.add(target);
- if (!target.urgent.isEmpty()) {
- readyAndUrgent.add(target);
-}
+      if (!target.urgent.isEmpty()) {
+        readyAndUrgent.add(target);
+      }
     }
     if (!admitting && running < overall && !ready.isEmpty()) {
       admitting = true;

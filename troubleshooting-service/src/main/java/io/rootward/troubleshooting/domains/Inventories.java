@@ -1,8 +1,5 @@
 package io.rootward.troubleshooting.domains;
 
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.atomic.AtomicLong;
-import java.time.Duration;
 import io.rootward.inventory.InvalidInventoryException;
 import io.rootward.inventory.Inventory;
 import io.rootward.inventory.InventoryReader;
@@ -14,12 +11,15 @@ import io.rootward.troubleshooting.storage.Database;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /** The inventories in force. Every call may block on the database. */
 @Singleton
@@ -51,8 +51,8 @@ public final class Inventories {
   /** What the database holds now. A network that has not changed is the same object as before. */
   public synchronized Domains current() {
     long askedAt = System.nanoTime();
- long changesBefore = changes.get();
- Map<String, Loaded> fresh = new LinkedHashMap<>();
+    long changesBefore = changes.get();
+    Map<String, Loaded> fresh = new LinkedHashMap<>();
     for (Row row :
         database.query(
             "select domain, version, updated_at from inventories"
@@ -77,7 +77,11 @@ public final class Inventories {
    */
   public Domains recent() {
     Seen last = seen;
-    return last != null && last.changes() == changes.get() && System.nanoTime() - last.nanoTime() < RECENT.toNanos() ? last.domains() : current();
+    return last != null
+            && last.changes() == changes.get()
+            && System.nanoTime() - last.nanoTime() < RECENT.toNanos()
+        ? last.domains()
+        : current();
   }
 
   public synchronized List<Summary> summaries() {
@@ -118,24 +122,24 @@ public final class Inventories {
   /** As {@link #put}, but only if the domain has no inventory yet. */
   public boolean create(Inventory inventory, byte[] file) {
     return change(
-            """
+        """
             insert into inventories (domain, version, updated_at, document) values ($1, 1, now(), $2)
             on conflict (domain) do nothing returning version
             """,
-            inventory.domain(),
-            Buffer.buffer(file));
+        inventory.domain(),
+        Buffer.buffer(file));
   }
 
   /** As {@link #put}, but only if the stored file is still that version. */
   public boolean replace(Inventory inventory, byte[] file, long version) {
     return change(
-            """
+        """
             update inventories set version = version + 1, updated_at = now(), document = $2
             where domain = $1 and version = $3 returning version
             """,
-            inventory.domain(),
-            Buffer.buffer(file),
-            version);
+        inventory.domain(),
+        Buffer.buffer(file),
+        version);
   }
 
   /** Returns whether the statement returned a row. */

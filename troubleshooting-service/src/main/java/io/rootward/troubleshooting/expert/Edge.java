@@ -35,7 +35,7 @@ final class Edge {
   @JsonCreator
   Edge(@JsonProperty("subject") Subject subject) {
     this.subject = subject;
- this.key = subject.key();
+    this.key = subject.key();
   }
 
   /** Whether the cause was confirmed in its own right and is still there. */

@@ -60,7 +60,14 @@ public record Evidence(
   }
 
   private static String describe(ErrorEvent error) {
-    return error.messageType() + " from " + error.source() + ": " + error.name() + " (" + error.key() + ")";
+    return error.messageType()
+        + " from "
+        + error.source()
+        + ": "
+        + error.name()
+        + " ("
+        + error.key()
+        + ")";
   }
 
   private static String describe(Alert alert, String source) {

@@ -113,7 +113,7 @@ final class Problem implements Table.Entry {
       @JsonProperty("openedAt") Instant openedAt) {
     this.id = id;
     this.subject = subject;
- this.key = subject.key();
+    this.key = subject.key();
     this.openedAt = openedAt;
   }
 

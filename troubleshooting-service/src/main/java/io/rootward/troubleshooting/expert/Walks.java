@@ -18,10 +18,10 @@ final class Walks {
     Deque<Problem> open = new ArrayDeque<>(seen);
     while (!open.isEmpty()) {
       for (Problem reached : next.apply(open.poll())) {
- if (seen.add(reached)) {
- open.add(reached);
-}
-}
+        if (seen.add(reached)) {
+          open.add(reached);
+        }
+      }
     }
     return seen;
   }

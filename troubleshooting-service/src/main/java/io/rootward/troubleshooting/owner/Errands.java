@@ -36,7 +36,8 @@ final class Errands {
       outstanding.incrementAndGet();
       // What others depend on may explain them all, so it does not queue behind their checks.
       boolean urgent = !expert.network().dependantsOf(check.element().name()).isEmpty();
-      checks.run(expert.network().inventory(), check.element(), check.type(), urgent)
+      checks
+          .run(expert.network().inventory(), check.element(), check.type(), urgent)
           .thenAccept(
               result -> deliver(results, () -> expert.checkCompleted(check.token(), result)));
     }

@@ -247,7 +247,9 @@ final class Owner implements HealthCheck, ConsumerRebalanceListener {
     return Duration.between(now, until);
   }
 
-  /** Each round counts an incident's effects anew, so in a storm fewer rounds leave more to checks. */
+  /**
+   * Each round counts an incident's effects anew, so in a storm fewer rounds leave more to checks.
+   */
   private static Duration restAfter(long roundBegan) {
     long twice = 2 * (System.nanoTime() - roundBegan);
     return Duration.ofNanos(Math.min(IDLE_POLL.toNanos(), Math.max(BUSY_POLL.toNanos(), twice)));

@@ -1,9 +1,9 @@
 package io.rootward.troubleshooting.owner;
 
-import io.rootward.platform.kafka.Acknowledged;
 import io.rootward.agent.Table;
 import io.rootward.events.EventJson;
 import io.rootward.events.IncidentState;
+import io.rootward.platform.kafka.Acknowledged;
 import io.rootward.platform.kafka.KafkaClients;
 import io.rootward.troubleshooting.expert.Effects;
 import io.rootward.troubleshooting.expert.Machine;
@@ -22,8 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.function.Function;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -38,7 +36,8 @@ final class Store {
   Store(Database database, KafkaClients kafka, OwnerMetrics metrics) {
     this.metrics = metrics;
     this.database = database;
-    this.producer = kafka.bulkProducer(Acknowledged.within(Duration.ofMinutes(2), "rootward-outbox"));
+    this.producer =
+        kafka.bulkProducer(Acknowledged.within(Duration.ofMinutes(2), "rootward-outbox"));
   }
 
   /** Publishes what a former owner committed and may not have sent. */
@@ -111,7 +110,11 @@ final class Store {
   }
 
   private void publish(long id, List<Outgoing> records) {
-    Acknowledged.send(producer, records.stream().map(record -> new ProducerRecord<>(record.topic(), record.key(), record.value())).toList());
+    Acknowledged.send(
+        producer,
+        records.stream()
+            .map(record -> new ProducerRecord<>(record.topic(), record.key(), record.value()))
+            .toList());
     database.query("delete from outbox where id = $1", id);
   }
 

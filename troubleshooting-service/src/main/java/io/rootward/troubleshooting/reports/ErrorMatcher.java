@@ -1,11 +1,8 @@
 package io.rootward.troubleshooting.reports;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import io.rootward.events.ErrorEvent;
 import io.rootward.events.Inbound;
 import io.rootward.events.Topics;
-import io.rootward.inventory.Element;
 import io.rootward.protocols.gdt.ProblemType;
 import io.rootward.protocols.wire.IpAddress;
 import io.rootward.protocols.wire.LspIdentity;
@@ -13,8 +10,9 @@ import io.rootward.troubleshooting.expert.network.Network;
 import io.rootward.troubleshooting.expert.peering.Domains;
 import io.rootward.troubleshooting.unmatched.Miss;
 import java.time.Instant;
+import java.util.LinkedHashSet;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /** Raises a hypothesis on each element that a protocol error points to. */
 final class ErrorMatcher {
@@ -32,7 +30,10 @@ final class ErrorMatcher {
         network.withLsp(lsp).forEach(element -> names.add(element.name()));
       }
       for (String name : names) {
-        matches.addError(network, new Inbound.Report(Topics.SCHEMA, Instant.now(), name, type, "a protocol error", error));
+        matches.addError(
+            network,
+            new Inbound.Report(
+                Topics.SCHEMA, Instant.now(), name, type, "a protocol error", error));
         matched = true;
       }
     }

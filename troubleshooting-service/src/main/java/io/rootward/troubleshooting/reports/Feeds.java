@@ -31,7 +31,7 @@ class Feeds {
   private final Unmatched unmatched;
   private final DeadLetters deadLetters;
   private final Counter matchedErrors;
- private final Counter unmatchedErrors;
+  private final Counter unmatchedErrors;
 
   Feeds(
       Inventories inventories,
@@ -44,7 +44,7 @@ class Feeds {
     this.unmatched = unmatched;
     this.deadLetters = deadLetters;
     this.matchedErrors = metrics.counter("rootward.errors.matched", "matched", "true");
-this.unmatchedErrors = metrics.counter("rootward.errors.matched", "matched", "false");
+    this.unmatchedErrors = metrics.counter("rootward.errors.matched", "matched", "false");
   }
 
   @Incoming("troubleshooting-errors")

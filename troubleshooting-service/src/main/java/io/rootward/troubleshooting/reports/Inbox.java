@@ -1,11 +1,10 @@
 package io.rootward.troubleshooting.reports;
 
-import org.apache.kafka.common.errors.InterruptException;
-import io.rootward.platform.kafka.Acknowledged;
 import io.rootward.events.EventJson;
 import io.rootward.events.Inbound;
 import io.rootward.events.Topics;
 import io.rootward.platform.ApiException;
+import io.rootward.platform.kafka.Acknowledged;
 import io.rootward.platform.kafka.KafkaClients;
 import io.rootward.troubleshooting.storage.Database;
 import jakarta.annotation.PreDestroy;
@@ -16,13 +15,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InterruptException;
 
 /** Writes to the experts' inbound topic. Every call blocks until Kafka has the records. */
 @Singleton
@@ -50,7 +48,9 @@ public final class Inbox {
   public List<RecordMetadata> post(List<Letter> letters) {
     List<ProducerRecord<String, String>> records = new ArrayList<>(letters.size());
     for (Letter letter : letters) {
-      records.add(new ProducerRecord<>(Topics.GDT_INBOUND, letter.domain(), EventJson.write(letter.record())));
+      records.add(
+          new ProducerRecord<>(
+              Topics.GDT_INBOUND, letter.domain(), EventJson.write(letter.record())));
     }
     try {
       List<RecordMetadata> stored = Acknowledged.send(producer, records);

@@ -1,15 +1,15 @@
 package io.rootward.troubleshooting.reports;
 
+import io.rootward.events.Inbound;
 import io.rootward.protocols.gdt.ProblemType;
 import io.rootward.troubleshooting.expert.Evidence;
-import java.util.HashMap;
-import java.util.Map;
-import io.rootward.events.Inbound;
 import io.rootward.troubleshooting.expert.network.Network;
 import io.rootward.troubleshooting.unmatched.Miss;
 import io.rootward.troubleshooting.unmatched.Unmatched;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What a batch of messages comes to: reports for the experts, and what matched no element. */
 public final class Matches {
@@ -30,13 +30,19 @@ public final class Matches {
    * from one router does not hold up the rest of its domain.
    */
   void addError(Network network, Inbound.Report report) {
-    List<Integer> places = errors.computeIfAbsent(new Subject(network.domain(), report.element(), report.type()), unused -> new ArrayList<>());
+    List<Integer> places =
+        errors.computeIfAbsent(
+            new Subject(network.domain(), report.element(), report.type()),
+            unused -> new ArrayList<>());
     if (places.size() < Evidence.MAX_ERRORS) {
       places.add(letters.size());
       add(network, report);
     } else {
       int last = places.get(places.size() - 1);
-      letters.set(last, new Inbox.Letter(network.domain(), ((Inbound.Report) letters.get(last).record()).withOneMoreError()));
+      letters.set(
+          last,
+          new Inbox.Letter(
+              network.domain(), ((Inbound.Report) letters.get(last).record()).withOneMoreError()));
     }
   }
 

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vertx.core.Future;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -73,5 +75,25 @@ class GateTest {
                         : gate.pass("t", Duration.ofSeconds(1), this::slowly)))
         .filteredOn(Future::failed)
         .hasSize(1);
+  }
+
+  @Test
+  void letsUrgentRequestsGoFirstWhateverTheirTarget() {
+    List<Integer> order = new ArrayList<>();
+    storm(
+        100,
+        i -> {
+          Supplier<Future<Void>> request =
+              () ->
+                  gate.pass(
+                      i == 99 ? "t0" : "t" + i,
+                      BRIEF,
+                      () -> {
+                        order.add(i);
+                        return Future.succeededFuture();
+                      });
+          return i < 98 ? request.get() : gate.urgently(request);
+        });
+    assertThat(order).hasSize(100).startsWith(98, 99);
   }
 }

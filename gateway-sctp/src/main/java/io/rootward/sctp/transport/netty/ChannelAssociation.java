@@ -18,7 +18,7 @@ import org.jboss.logging.Logger;
 abstract class ChannelAssociation extends ChannelInboundHandlerAdapter implements Link {
   private static final Logger LOG = Logger.getLogger(ChannelAssociation.class);
 
-    private static final int READ_BYTES = 8192;
+  private static final int READ_BYTES = 8192;
 
   final Channel channel;
   final PortPlan plan;
@@ -56,7 +56,10 @@ abstract class ChannelAssociation extends ChannelInboundHandlerAdapter implement
   final void attach() {
     channel
         .config()
-        .setRecvByteBufAllocator(new FixedRecvByteBufAllocator(READ_BYTES).respectMaybeMoreData(false).maxMessagesPerRead(readsPerTurn()));
+        .setRecvByteBufAllocator(
+            new FixedRecvByteBufAllocator(READ_BYTES)
+                .respectMaybeMoreData(false)
+                .maxMessagesPerRead(readsPerTurn()));
     channel.pipeline().addLast(this);
     channel
         .closeFuture()

@@ -52,8 +52,8 @@ final class KernelAssociation extends ChannelAssociation {
   /** A read gives one message at most. */
   @Override
   int readsPerTurn() {
- return 16;
-}
+    return 16;
+  }
 
   @Override
   void read(Object data) {

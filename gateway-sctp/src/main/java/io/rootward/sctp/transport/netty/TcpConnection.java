@@ -38,8 +38,8 @@ final class TcpConnection extends ChannelAssociation {
 
   @Override
   int readsPerTurn() {
- return 1;
-}
+    return 1;
+  }
 
   @Override
   void read(Object data) {
