@@ -6,6 +6,7 @@ import io.netty.channel.ChannelFactory;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoop;
 import io.netty.channel.EventLoopGroup;
+import io.netty.channel.FixedRecvByteBufAllocator;
 import io.netty.channel.epoll.Epoll;
 import io.netty.channel.epoll.EpollChannelOption;
 import io.netty.channel.epoll.EpollDatagramChannel;
@@ -48,7 +49,7 @@ public final class Transport implements AutoCloseable {
     DefaultThreadFactory threads = new DefaultThreadFactory("udp", true);
     this.epoll = epoll;
     this.receiveBuffer =
-        new ReceiveBuffer(LARGEST_DATAGRAM * (epoll ? DATAGRAMS_PER_READ : 1), DATAGRAMS_PER_READ);
+        new ReceiveBuffer(LARGEST_DATAGRAM * DATAGRAMS_PER_READ, DATAGRAMS_PER_READ);
     this.group = epoll ? new EpollEventLoopGroup(1, threads) : new NioEventLoopGroup(1, threads);
   }
 
@@ -88,7 +89,13 @@ public final class Transport implements AutoCloseable {
             .group(group)
             .option(ChannelOption.ALLOCATOR, PooledByteBufAllocator.DEFAULT)
             .option(ChannelOption.SO_RCVBUF, KERNEL_BUFFER)
-            .option(ChannelOption.RCVBUF_ALLOCATOR, receiveBuffer);
+            // NIO makes all of a turn's reads before it hands any on, so each needs its own buffer.
+            .option(
+                ChannelOption.RCVBUF_ALLOCATOR,
+                epoll
+                    ? receiveBuffer
+                    : new FixedRecvByteBufAllocator(LARGEST_DATAGRAM)
+                        .maxMessagesPerRead(DATAGRAMS_PER_READ));
     ChannelFactory<DatagramChannel> channels =
         () -> epoll ? new EpollDatagramChannel(family) : new NioDatagramChannel(family);
     if (epoll) {

@@ -20,6 +20,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UdpPortTest {
   private final BlockingQueue<Datagram> arrived = new LinkedBlockingQueue<>();
@@ -46,6 +47,34 @@ class UdpPortTest {
 
       port.send(null, peer.endpoint(), 1, datagram.payload()).get();
       assertThat(peer.receive().payload()).isEqualTo(Bytes.wrap(largest));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void eachDatagramOfABurstKeepsItsOwnBytes(boolean best) throws Exception {
+    Endpoint local = new Endpoint(IpAddress.of("127.0.0.1"), Peer.freePort());
+    CompletableFuture<Void> allSent = new CompletableFuture<>();
+    Consumer<Datagram> late =
+        datagram -> {
+          allSent.join();
+          arrived.add(datagram);
+        };
+    try (Transport transport = best ? Transport.best() : Transport.nio();
+        UdpPort port = UdpPort.open(transport, List.of(local.address()), local.port(), null, late);
+        Peer peer = new Peer("127.0.0.1")) {
+      try {
+        for (int i = 0; i < 100; i++) {
+          peer.send(local, Bytes.utf8("number " + i));
+        }
+      } finally {
+        allSent.complete(null);
+      }
+      for (int i = 0; i < 100; i++) {
+        assertThat(arrived.poll(30, TimeUnit.SECONDS).payload())
+            .isEqualTo(Bytes.utf8("number " + i));
+      }
+      assertThat(port.kernelDrops()).isZero();
     }
   }
 
