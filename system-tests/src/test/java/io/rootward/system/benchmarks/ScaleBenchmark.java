@@ -89,6 +89,34 @@ class ScaleBenchmark {
     }
   }
 
+  @Test
+  void fiveMillionErrors() throws Exception {
+    try (ErrorPipeline pipeline = new ErrorPipeline(Jvm.up("127.0.8.42", HEAP))) {
+      Product product = pipeline.product;
+      Lists lists =
+          new Lists(
+              product,
+              List.of(
+                  "errors",
+                  "errors?key=rsvp/24/5",
+                  "errors?key=rsvp/1/2",
+                  "errors?severity=critical",
+                  "errors?source=127.0.0.1",
+                  "errors?source=192.0.2.1",
+                  "errors?node=192.0.2.1",
+                  "errors?protocol=st2",
+                  "errors?until=2020-01-01T00:00:00Z"));
+      double first = pipeline.push(500_000);
+      Map<String, Double> before = lists.measure();
+      double rest = pipeline.push(4_500_000);
+      pipeline.assertAllStored();
+      Results.line(
+          "Lists with 500,000 errors, stored in %s s, then with 5,000,000, in %s s more",
+          first, rest);
+      lists.compareWith(before);
+    }
+  }
+
   /** A thousand elements of a new domain fail, each by itself, and recover. */
   private void comeAndGo(Http api, int round) throws IOException {
     Outage outage = new Outage(targets, "past" + round + ".example", 1000);

@@ -3,38 +3,22 @@ package io.rootward.system.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rootward.system.harness.Product;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 
-/** Ten minutes of errors at half the top rate, after which millions are stored. */
+/** Ten minutes of errors at half the top rate. */
 class SoakBenchmark {
   private static final int MINUTES = 10;
-  private static final int SMALL = 500_000;
+  private static final int WARM_UP = 250_000;
 
   @Test
   void errorsFromUdpToIncident() throws Exception {
     try (ErrorPipeline pipeline = new ErrorPipeline(Jvm.up("127.0.8.50", "-Xmx1g"))) {
       Product product = pipeline.product;
-      Lists lists =
-          new Lists(
-              product,
-              List.of(
-                  "errors",
-                  "errors?key=rsvp/24/5",
-                  "errors?key=rsvp/1/2",
-                  "errors?severity=critical",
-                  "errors?source=127.0.0.1",
-                  "errors?source=192.0.2.1",
-                  "errors?node=192.0.2.1",
-                  "errors?protocol=st2",
-                  "errors?until=2020-01-01T00:00:00Z"));
-      pipeline.push(SMALL / 2);
+      pipeline.push(WARM_UP);
       pipeline.assertAllStored();
-      double rate = SMALL / 2.0 / pipeline.push(SMALL / 2) / 2;
+      double rate = WARM_UP / pipeline.push(WARM_UP) / 2;
       pipeline.assertAllStored();
-      Map<String, Double> before = lists.measure();
 
       Results.line("Soak at %s errors a second", rate);
       FutureTask<Boolean> sending =
@@ -56,8 +40,6 @@ class SoakBenchmark {
       assertThat(sending.get()).as("the sender kept its rate").isTrue();
       pipeline.assertAllStored();
       Results.line("  none lost; live heap %s MB", Jvm.liveHeap(product.process()));
-      Results.line("Lists with %,d stored errors, then with %,d", SMALL, pipeline.router.sent());
-      lists.compareWith(before);
     }
   }
 }
