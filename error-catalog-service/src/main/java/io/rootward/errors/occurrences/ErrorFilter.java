@@ -2,19 +2,20 @@ package io.rootward.errors.occurrences;
 
 import io.rootward.catalog.Condition;
 import io.rootward.catalog.Entry;
+import io.rootward.catalog.ErrorKey;
 import io.rootward.catalog.Family;
 import io.rootward.catalog.Severity;
 import io.rootward.errors.definitions.MeaningFilter;
+import io.rootward.errors.definitions.Vocabulary;
 import io.rootward.platform.ApiException;
 import io.rootward.protocols.decode.Protocol;
-import io.rootward.protocols.wire.IpAddress;
+import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.QueryParam;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,31 +53,33 @@ public class ErrorFilter {
   @QueryParam("q")
   @Nullable String q;
 
-  /** Whether {@link #where} needs the meanings of the stored keys. */
-  boolean needsMeanings() {
-    return !new MeaningFilter(key, condition, severity).selectsAll()
-        || !words().isEmpty()
-        || (protocol != null && !protocol.isEmpty());
+  Uni<Where> where(OccurrenceStore store, Vocabulary vocabulary) {
+    MeaningFilter meaning = new MeaningFilter(key, condition, severity);
+    boolean byKey = !meaning.selectsAll() || !protocolName().isEmpty();
+    Uni<List<String>> keys =
+        byKey || !words().isEmpty()
+            ? store.distinct("key", Integer.MAX_VALUE)
+            : Uni.createFrom().item(List.of());
+    Predicate<Entry> wanted = ofProtocol().and(meaning::test);
+    return keys.map(all -> all.stream().map(ErrorKey::parse).map(vocabulary::lookUp).toList())
+        // Meanings are not stored, so a filter on them becomes the keys that pass it today.
+        .map(
+            meanings ->
+                byKey ? rest(meanings).among("key", keys(meanings, wanted)) : rest(meanings))
+        .chain(where -> new AddressFilter("source", source).narrow(where, store))
+        .chain(where -> new AddressFilter("node", node).narrow(where, store));
   }
 
-  /** Meanings are not stored, so a filter on them becomes a list of the keys that pass it today. */
-  Where where(List<Entry> meanings) {
+  private Where rest(List<Entry> meanings) {
     Where where = Where.ALL;
-    MeaningFilter filter = new MeaningFilter(key, condition, severity);
-    if (!filter.selectsAll()) {
-      where = where.and(Where.oneOf("key"), keys(meanings, filter::test));
-    }
     for (String word : words()) {
       where =
           where.and(
               Where.oneOf("key") + " or strpos(" + TEXT + ", lower(?)) > 0",
-              keys(meanings, entry -> entry.mentions(word)),
+              String.join(" ", keys(meanings, entry -> entry.mentions(word))),
               word);
     }
-    if (protocol != null && !protocol.isEmpty()) {
-      where = withProtocol(where, protocol.toLowerCase(Locale.ROOT), meanings);
-    }
-    where = withAddress(withAddress(where, "source", source), "node", node);
+    where = isProtocolOfMessages() ? where.and("protocol = ?", protocolName()) : where;
     where = since == null ? where : where.and("time >= ?", since);
     return until == null ? where : where.and("time < ?", until);
   }
@@ -89,44 +92,28 @@ public class ErrorFilter {
     return words;
   }
 
-  private static String keys(List<Entry> meanings, Predicate<Entry> test) {
-    return meanings.stream()
-        .filter(test)
-        .map(entry -> entry.key().toString())
-        .collect(Collectors.joining(" "));
+  private static List<String> keys(List<Entry> meanings, Predicate<Entry> test) {
+    return meanings.stream().filter(test).map(entry -> entry.key().toString()).toList();
   }
 
-  /** Takes a message's protocol, such as {@code asap}, or a key's, such as {@code rserpool}. */
-  private static Where withProtocol(Where where, String name, List<Entry> meanings) {
-    Set<Family> families = Family.ofProtocol(name);
-    boolean ofMessages =
-        Stream.of(Protocol.values()).anyMatch(known -> known.toString().equals(name));
-    if (families.isEmpty() && !ofMessages) {
+  /** A message's protocol, such as {@code asap}, or a key's, such as {@code rserpool}. */
+  private String protocolName() {
+    return protocol == null ? "" : protocol.toLowerCase(Locale.ROOT);
+  }
+
+  private boolean isProtocolOfMessages() {
+    return Stream.of(Protocol.values()).anyMatch(known -> known.toString().equals(protocolName()));
+  }
+
+  /** Keys have an index, and protocols none. */
+  private Predicate<Entry> ofProtocol() {
+    if (protocolName().isEmpty()) {
+      return entry -> true;
+    }
+    Set<Family> families = Family.ofProtocol(protocolName());
+    if (families.isEmpty() && !isProtocolOfMessages()) {
       throw ApiException.invalid("protocol", "must be one of " + List.of(Protocol.values()));
     }
-    // Keys have an index, and protocols none.
-    Where narrowed =
-        where.and(
-            Where.oneOf("key"), keys(meanings, entry -> families.contains(entry.key().family())));
-    return ofMessages ? narrowed.and("protocol = ?", name) : narrowed;
-  }
-
-  private static Where withAddress(Where where, String column, @Nullable String text) {
-    if (text == null || text.isEmpty()) {
-      return where;
-    }
-    String[] parts = text.strip().split("/", 2);
-    IpAddress address = IpAddress.parse(parts[0]).orElse(null);
-    if (address != null && parts.length == 1) {
-      return where.and(column + " = ?", address.toString());
-    }
-    if (address == null
-        || !parts[1].matches("[0-9]{1,3}")
-        || Integer.parseInt(parts[1]) > (address.isIpv6() ? 128 : 32)) {
-      throw ApiException.invalid(column, "must be an IP address, or a prefix such as 192.0.2.0/24");
-    }
-    return where.and(
-        "cast(" + column + " as inet) <<= cast(cast(? as text) as inet)",
-        address + "/" + Integer.parseInt(parts[1]));
+    return entry -> families.contains(entry.key().family());
   }
 }

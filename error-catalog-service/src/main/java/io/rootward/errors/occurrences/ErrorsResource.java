@@ -1,7 +1,6 @@
 package io.rootward.errors.occurrences;
 
 import io.quarkus.hibernate.orm.PersistenceUnit;
-import io.rootward.catalog.ErrorKey;
 import io.rootward.errors.definitions.DefinitionStore;
 import io.rootward.errors.definitions.Vocabulary;
 import io.rootward.platform.ApiException;
@@ -16,7 +15,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -68,9 +66,9 @@ public class ErrorsResource {
                   after
                       .map(last -> selection.where.and("(time, id) < (?, ?)", last.time, last.id))
                       .orElse(selection.where);
-              String order = "order by time desc, id desc limit " + request.fetch();
+
               return sessions
-                  .withSession(session -> where.select(session, "*", order, OccurrenceRow.class))
+                  .withSession(session -> where.latest(session, request.fetch()))
                   .map(rows -> request.page(rows, row -> row.time + " " + row.id))
                   .map(page -> page.map(row -> row.explain(selection.vocabulary)));
             });
@@ -112,13 +110,12 @@ public class ErrorsResource {
   }
 
   private Uni<Selection> select(ErrorFilter filter) {
-    Uni<List<ErrorKey>> keys =
-        filter.needsMeanings() ? occurrences.keys() : Uni.createFrom().item(List.of());
     return definitions
         .vocabulary()
         .chain(
             vocabulary ->
-                keys.map(all -> all.stream().map(vocabulary::lookUp).toList())
-                    .map(meanings -> new Selection(vocabulary, filter.where(meanings))));
+                filter
+                    .where(occurrences, vocabulary)
+                    .map(where -> new Selection(vocabulary, where)));
   }
 }

@@ -1,7 +1,6 @@
 package io.rootward.errors.occurrences;
 
 import io.quarkus.reactive.datasource.ReactiveDataSource;
-import io.rootward.catalog.ErrorKey;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -45,15 +44,14 @@ public final class OccurrenceStore {
         limit $2 for update skip locked)
       """;
 
-  /** Hops from key to key in the index, and so does not read every row. */
-  private static final String KEYS =
+  /** Hops from value to value in the column's index, and so does not read every row. */
+  private static final String DISTINCT =
       """
-      with recursive seen(key) as (
-        select min(key) from occurrence
+      with recursive seen(one) as (
+        select min(%1$s) from occurrence
         union all
-        select (select min(key) from occurrence where key > seen.key) from seen
-        where seen.key is not null)
-      select key from seen where key is not null
+        select (select min(%1$s) from occurrence where %1$s > one) from seen where one is not null)
+      select one from seen where one is not null limit $1
       """;
 
   private final Pool pool;
@@ -97,17 +95,17 @@ public final class OccurrenceStore {
         .map(rows -> rows.rowCount());
   }
 
-  /** The keys that have occurrences. */
-  Uni<List<ErrorKey>> keys() {
-    return pool.preparedQuery(KEYS)
-        .execute()
+  /** Up to {@code most} of the values in a column that has an index. */
+  Uni<List<String>> distinct(String column, int most) {
+    return pool.preparedQuery(DISTINCT.formatted(column))
+        .execute(Tuple.of((long) most))
         .map(
             rows -> {
-              List<ErrorKey> keys = new ArrayList<>();
+              List<String> values = new ArrayList<>();
               for (Row row : rows) {
-                keys.add(ErrorKey.parse(row.getString(0)));
+                values.add(row.getString(0));
               }
-              return keys;
+              return values;
             });
   }
 

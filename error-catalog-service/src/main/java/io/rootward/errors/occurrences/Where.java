@@ -3,11 +3,35 @@ package io.rootward.errors.occurrences;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
 
-/** An SQL condition and its values. Whatever a user typed travels as a value. */
-record Where(String sql, List<Object> values) {
-  static final Where ALL = new Where("true", List.of());
+/**
+ * An SQL condition and its values. Whatever a user typed travels as a value.
+ *
+ * @param lead one more condition, through whose index the latest rows are found
+ */
+record Where(String sql, List<Object> values, @Nullable Lead lead) {
+  static final Where ALL = new Where("true", List.of(), null);
+
+  /** Each choice costs a page of rows. Past so many, PostgreSQL picks the index. */
+  private static final int MAX_CHOICES = 250;
+
+  /**
+   * PostgreSQL would walk back in time until it had a page, which reads all of history for a value
+   * that has become rare. Only the column's own index has this order. The array hides that the
+   * column is constant, and the subquery that the limit may exceed the rows that it expects.
+   */
+  private static final String LATEST_OF_EACH =
+      """
+      select found.* from unnest(string_to_array(?, ' ')) as wanted(choice), lateral (
+        select * from occurrence where %1$s = any(array[wanted.choice]) and %2$s
+        order by %1$s desc, time desc, id desc limit (select %3$d)) found
+      order by time desc, id desc limit %3$d
+      """;
+
+  record Lead(String column, List<String> choices) {}
 
   /** Takes its list as one value, joined by spaces, since a query has at most 65,535 values. */
   static String oneOf(String column) {
@@ -17,13 +41,46 @@ record Where(String sql, List<Object> values) {
   Where and(String condition, Object... more) {
     List<Object> all = new ArrayList<>(values);
     all.addAll(List.of(more));
-    return new Where(sql + " and (" + condition + ")", all);
+    return new Where(sql + " and (" + condition + ")", all, lead);
+  }
+
+  /** For a column that has an index with the time. The shortest list leads, or else the last. */
+  Where among(String column, List<String> choices) {
+    if (choices.size() > (lead == null ? MAX_CHOICES : lead.choices.size())) {
+      return and(oneOf(column), String.join(" ", choices));
+    }
+    Where rest = withoutLead();
+    return new Where(rest.sql, rest.values, new Lead(column, choices));
   }
 
   <T> Uni<List<T>> select(Mutiny.Session session, String columns, String rest, Class<T> type) {
-    var query =
-        session.createNativeQuery(
-            "select " + columns + " from occurrence where " + sql + " " + rest, type);
+    Where all = withoutLead();
+    String query = "select " + columns + " from occurrence where " + all.sql + " " + rest;
+    return run(session, query, all.values, type);
+  }
+
+  Uni<List<OccurrenceRow>> latest(Mutiny.Session session, int most) {
+    if (lead == null) {
+      return select(session, "*", "order by time desc, id desc limit " + most, OccurrenceRow.class);
+    }
+    List<Object> all = new ArrayList<>(values);
+    all.add(0, String.join(" ", lead.choices));
+    return run(
+        session,
+        String.format(Locale.ROOT, LATEST_OF_EACH, lead.column, sql, most),
+        all,
+        OccurrenceRow.class);
+  }
+
+  private Where withoutLead() {
+    return lead == null
+        ? this
+        : new Where(sql, values, null).and(oneOf(lead.column), String.join(" ", lead.choices));
+  }
+
+  private static <T> Uni<List<T>> run(
+      Mutiny.Session session, String sql, List<Object> values, Class<T> type) {
+    var query = session.createNativeQuery(sql, type);
     for (int i = 0; i < values.size(); i++) {
       query.setParameter(i + 1, values.get(i));
     }

@@ -1,5 +1,6 @@
 package io.rootward.system.benchmarks;
 
+import io.rootward.system.harness.Plans;
 import io.rootward.system.harness.Product;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -35,7 +36,7 @@ record Lists(Product product, List<String> paths) {
       for (String path : paths) {
         Results.line(
             "  %-36s %6s ms, then %6s ms  %s",
-            path, before.get(path), after.get(path), plans.of(api, "/api/v1/" + path));
+            path, before.get(path), after.get(path), plans.of(() -> api.get("/api/v1/" + path)));
       }
     }
   }

@@ -103,6 +103,8 @@ class ScaleBenchmark {
                   "errors?severity=critical",
                   "errors?source=127.0.0.1",
                   "errors?source=192.0.2.1",
+                  "errors?source=127.0.0.0/8",
+                  "errors?source=192.0.2.0/24",
                   "errors?node=192.0.2.1",
                   "errors?protocol=st2",
                   "errors?until=2020-01-01T00:00:00Z"));

@@ -1,19 +1,18 @@
-package io.rootward.system.benchmarks;
+package io.rootward.system.harness;
 
-import io.rootward.system.harness.Product;
-import io.rootward.system.harness.Scratch;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** How PostgreSQL runs the product's own list queries, from the log of auto_explain. */
-final class Plans {
+public final class Plans {
   private static final Pattern SCAN =
       Pattern.compile(
           "Seq Scan on \\w+|(?<=Scan using |Backward using |Bitmap Index Scan on )\\w+");
@@ -21,7 +20,7 @@ final class Plans {
   private final Path log;
 
   /** It ends the product's connections, which load the module when they come back. */
-  Plans(Product product) throws SQLException, InterruptedException {
+  public Plans(Product product) throws SQLException, InterruptedException {
     log = product.data().resolve("postgres/postgres.log");
     try (Connection database = product.database();
         Statement sql = database.createStatement()) {
@@ -35,9 +34,9 @@ final class Plans {
   }
 
   /** The indexes that a request's list query uses, and any table that it reads whole. */
-  String of(Http api, String path) throws Exception {
+  public String of(Callable<?> request) throws Exception {
     int before = Scratch.read(log).length();
-    api.get(path);
+    request.call();
     return Stream.of(Scratch.read(log).substring(before).split("LOG: "))
         .filter(
             plan ->
