@@ -7,11 +7,9 @@ import io.rootward.inventory.Probe;
 import io.rootward.protocols.gdt.ProblemType;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
-import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.function.Supplier;
 
 /** Runs elements' checks. Any thread may call it, and no call blocks. */
 public final class CheckRunner implements AutoCloseable {
@@ -20,10 +18,10 @@ public final class CheckRunner implements AutoCloseable {
 
   private static final int MAX_PENDING = 200_000;
 
+  /** An urgent check does not join an ordinary run, which may be far back in the queue. */
   private record Run(Check check, boolean urgent) {}
 
   private final Loop loop;
-  private final Gate gate;
   private final SharedRuns<Run, CheckResult> runs;
   private final TcpProber tcp;
   private final WebClient web;
@@ -50,7 +48,7 @@ public final class CheckRunner implements AutoCloseable {
   public CheckRunner(
       Vertx vertx, Secrets secrets, Registrars registrars, int perTarget, int overall) {
     loop = new Loop(vertx);
-    gate = new Gate(loop, perTarget, overall);
+    Gate gate = new Gate(loop, perTarget, overall);
     tcp = new TcpProber(loop, gate);
     web = new WebClient(loop, gate, secrets);
     http = new HttpProber(web);
@@ -123,8 +121,7 @@ public final class CheckRunner implements AutoCloseable {
 
   private Future<CheckResult> tryUntilSure(Run run, int number) {
     Check check = run.check();
-    Supplier<Future<Attempt>> begin = () -> attempt(check.probe(), check.timeout());
-    return (run.urgent() ? gate.urgently(begin) : begin.get())
+    return attempt(check.probe(), new Terms(check.timeout(), run.urgent()))
         .compose(
             attempt -> {
               boolean doubtful =
@@ -140,23 +137,23 @@ public final class CheckRunner implements AutoCloseable {
             });
   }
 
-  private Future<Attempt> attempt(Probe probe, Duration timeout) {
+  private Future<Attempt> attempt(Probe probe, Terms terms) {
     if (closed) {
       return Future.failedFuture("closed");
     } else if (probe instanceof Probe.Tcp connection) {
-      return tcp.attempt(connection, timeout);
+      return tcp.attempt(connection, terms);
     } else if (probe instanceof Probe.Http request) {
-      return http.attempt(request, timeout);
+      return http.attempt(request, terms);
     } else if (probe instanceof Probe.Promql query) {
-      return promql.attempt(query, timeout);
+      return promql.attempt(query, terms);
     } else if (probe instanceof Probe.Icmp ping) {
-      return icmp.attempt(ping, timeout);
+      return icmp.attempt(ping, terms);
     } else if (probe instanceof Probe.Dns question) {
-      return dns.attempt(question, timeout);
+      return dns.attempt(question, terms);
     } else if (probe instanceof Probe.Snmp port) {
-      return snmp.attempt(port, timeout);
+      return snmp.attempt(port, terms);
     } else if (probe instanceof Probe.Pool members) {
-      return pool.attempt(members, timeout);
+      return pool.attempt(members, terms.timeout());
     }
     return Future.succeededFuture(Attempt.unknown("only an operator can answer this check"));
   }

@@ -28,9 +28,9 @@ final class DnsProber {
     this.gate = gate;
   }
 
-  Future<Attempt> attempt(Probe.Dns probe, Duration timeout) {
+  Future<Attempt> attempt(Probe.Dns probe, Terms terms) {
     String subject = "DNS " + probe.name() + " " + probe.type() + " at " + probe.server();
-    return gate.pass("DNS " + probe.server(), timeout, () -> ask(probe, subject, timeout))
+    return gate.pass("DNS " + probe.server(), terms, () -> ask(probe, subject, terms.timeout()))
         .otherwise(failure -> Failures.judge(subject, failure));
   }
 

@@ -41,7 +41,6 @@ final class Gate {
   private final Map<String, Target> targets = new HashMap<>();
   private final Set<Target> ready = new LinkedHashSet<>();
   private final Set<Target> readyAndUrgent = new LinkedHashSet<>();
-  private boolean urgent;
   private int running;
   private boolean admitting;
 
@@ -54,20 +53,11 @@ final class Gate {
     this.overall = overall;
   }
 
-  /** The requests that this makes before it returns go ahead of all that are not urgent. */
-  <T> T urgently(Supplier<T> requests) {
-    urgent = true;
-    try {
-      return requests.get();
-    } finally {
-      urgent = false;
-    }
-  }
-
-  <T> Future<T> pass(String name, Duration timeout, Supplier<Future<T>> request) {
+  <T> Future<T> pass(String name, Terms terms, Supplier<Future<T>> request) {
+    Duration timeout = terms.timeout();
     Target target = targets.computeIfAbsent(name, Target::new);
     Promise<T> result = loop.promise();
-    (urgent ? target.urgent : target.waiting)
+    (terms.urgent() ? target.urgent : target.waiting)
         .add(
             new Waiter(
                 ++tick, timeout, () -> start(target, timeout, request, result), result::fail));

@@ -4,7 +4,6 @@ import io.rootward.inventory.Fault;
 import io.rootward.inventory.Probe;
 import io.vertx.core.Future;
 import java.net.URI;
-import java.time.Duration;
 import java.util.stream.Collectors;
 
 /** Judges a GET. Evidence never quotes the answer, which may be private. */
@@ -17,11 +16,11 @@ final class HttpProber {
     this.web = web;
   }
 
-  Future<Attempt> attempt(Probe.Http probe, Duration timeout) {
+  Future<Attempt> attempt(Probe.Http probe, Terms terms) {
     URI url = probe.server().url();
     String target = WebCalls.target(url);
     String subject = "GET " + url.toString().replaceFirst("[?#].*", "");
-    return web.get(probe.server(), target, probe.body() == null ? 0 : MAX_BODY, timeout)
+    return web.get(probe.server(), target, probe.body() == null ? 0 : MAX_BODY, terms)
         .map(answer -> judge(probe, subject + ": " + answer.status(), answer))
         .otherwise(failure -> Failures.judge(subject, failure));
   }

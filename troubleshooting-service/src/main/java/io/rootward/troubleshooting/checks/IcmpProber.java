@@ -33,17 +33,17 @@ final class IcmpProber {
     this.gate = gate;
   }
 
-  Future<Attempt> attempt(Probe.Icmp probe, Duration timeout) {
+  Future<Attempt> attempt(Probe.Icmp probe, Terms terms) {
     String subject = "ping " + probe.host();
     return gate.pass(
             subject,
-            timeout,
+            terms,
             () ->
                 loop.resolve(probe.host())
                     .compose(
                         to ->
                             socket(to.isIpv6())
-                                .compose(socket -> ping(probe, socket, to, timeout))))
+                                .compose(socket -> ping(probe, socket, to, terms.timeout()))))
         .otherwise(failure -> Failures.judge(subject, failure));
   }
 

@@ -5,7 +5,6 @@ import io.rootward.inventory.SnmpAgent;
 import io.rootward.inventory.Spelling;
 import io.vertx.core.Future;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -27,11 +26,13 @@ final class InterfaceSampler {
   private static final int MAX_INTERFACES = 100_000;
   private static final int MAX_AGENTS = 20_000;
 
-  private record Walk(SnmpAgent agent, IfMib column, Duration timeout) {}
+  private record Column(SnmpAgent agent, IfMib column) {}
+
+  private record Walk(SnmpAgent agent, IfMib column, Terms terms) {}
 
   private final SnmpClient client;
   private final SharedRuns<Walk, Map<String, Integer>> walks;
-  private final Map<Walk, Map<String, Integer>> indexes = new HashMap<>();
+  private final Map<Column, Map<String, Integer>> indexes = new HashMap<>();
 
   InterfaceSampler(Loop loop, SnmpClient client) {
     this.client = client;
@@ -39,9 +40,9 @@ final class InterfaceSampler {
         new SharedRuns<>(loop, walk -> walk(walk, walk.column().column(), new HashMap<>()));
   }
 
-  Future<Sample> sample(SnmpAgent agent, String name, Duration timeout) {
-    Walk names = new Walk(agent, IfMib.NAME, timeout);
-    Walk descriptions = new Walk(agent, IfMib.DESCR, timeout);
+  Future<Sample> sample(SnmpAgent agent, String name, Terms terms) {
+    Walk names = new Walk(agent, IfMib.NAME, terms);
+    Walk descriptions = new Walk(agent, IfMib.DESCR, terms);
     Integer known = known(names).getOrDefault(name, known(descriptions).get(name));
     Future<Optional<Sample>> first =
         known == null ? Future.succeededFuture(Optional.empty()) : read(names, name, known);
@@ -59,7 +60,7 @@ final class InterfaceSampler {
   }
 
   private Map<String, Integer> known(Walk walk) {
-    return indexes.getOrDefault(walk, Map.of());
+    return indexes.getOrDefault(new Column(walk.agent(), walk.column()), Map.of());
   }
 
   private Future<Optional<Sample>> orLookUp(Optional<Sample> found, Walk walk, String name) {
@@ -73,7 +74,7 @@ final class InterfaceSampler {
               if (indexes.size() > MAX_AGENTS) {
                 indexes.clear();
               }
-              indexes.put(walk, table);
+              indexes.put(new Column(walk.agent(), walk.column()), table);
               Integer index = table.get(name);
               return index == null ? Future.succeededFuture(found) : read(walk, name, index);
             });
@@ -85,7 +86,7 @@ final class InterfaceSampler {
         .get(
             from.agent(),
             columns.stream().map(column -> column.instance(index)).toList(),
-            from.timeout())
+            from.terms())
         .map(
             answer -> {
               Map<IfMib, Long> numbers = new EnumMap<>(IfMib.class);
@@ -108,7 +109,7 @@ final class InterfaceSampler {
   private Future<Map<String, Integer>> walk(Walk walk, OID after, Map<String, Integer> found) {
     OID column = walk.column().column();
     return client
-        .getBulk(walk.agent(), after, walk.timeout())
+        .getBulk(walk.agent(), after, walk.terms())
         .compose(
             rows -> {
               OID last = after;

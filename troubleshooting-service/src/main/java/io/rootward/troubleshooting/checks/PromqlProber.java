@@ -10,7 +10,6 @@ import java.math.MathContext;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -27,14 +26,14 @@ final class PromqlProber {
     this.web = web;
   }
 
-  Future<Attempt> attempt(Probe.Promql probe, Duration timeout) {
+  Future<Attempt> attempt(Probe.Promql probe, Terms terms) {
     URI url = probe.server().url();
     String target =
         url.getRawPath().replaceFirst("/+$", "")
             + "/api/v1/query?query="
             + URLEncoder.encode(probe.query(), StandardCharsets.UTF_8)
             + (url.getRawQuery() == null ? "" : "&" + url.getRawQuery());
-    return web.get(probe.server(), target, MAX_BODY, timeout)
+    return web.get(probe.server(), target, MAX_BODY, terms)
         .map(answer -> judge(probe, samples(probe, answer)))
         .otherwise(failure -> Failures.unknown("Prometheus at " + url.getAuthority(), failure));
   }

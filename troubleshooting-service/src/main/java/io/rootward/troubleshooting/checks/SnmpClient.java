@@ -65,18 +65,18 @@ final class SnmpClient {
     this.secrets = secrets;
   }
 
-  Future<List<VariableBinding>> get(SnmpAgent agent, List<OID> oids, Duration timeout) {
+  Future<List<VariableBinding>> get(SnmpAgent agent, List<OID> oids, Terms terms) {
     PDU request = request(agent, PDU.GET);
     oids.forEach(oid -> request.add(new VariableBinding(oid)));
-    return exchange(agent, request, timeout);
+    return exchange(agent, request, terms);
   }
 
   /** The next several values after this one. */
-  Future<List<VariableBinding>> getBulk(SnmpAgent agent, OID after, Duration timeout) {
+  Future<List<VariableBinding>> getBulk(SnmpAgent agent, OID after, Terms terms) {
     PDU request = request(agent, PDU.GETBULK);
     request.setMaxRepetitions(BULK_ROWS);
     request.add(new VariableBinding(after));
-    return exchange(agent, request, timeout);
+    return exchange(agent, request, terms);
   }
 
   /** It waits for the socket's thread to end. */
@@ -98,12 +98,13 @@ final class SnmpClient {
     return request;
   }
 
-  private Future<List<VariableBinding>> exchange(SnmpAgent agent, PDU request, Duration timeout) {
+  private Future<List<VariableBinding>> exchange(SnmpAgent agent, PDU request, Terms terms) {
     UdpAddress address =
         new UdpAddress(agent.address().address().toInetAddress(), agent.address().port());
+    Duration timeout = terms.timeout();
     return gate.pass(
         "SNMP " + agent,
-        timeout,
+        terms,
         () ->
             target(agent, address, timeout)
                 .compose(target -> send(request, target, timeout))

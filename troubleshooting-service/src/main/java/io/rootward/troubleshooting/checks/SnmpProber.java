@@ -2,7 +2,6 @@ package io.rootward.troubleshooting.checks;
 
 import io.rootward.inventory.Probe;
 import io.vertx.core.Future;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -34,19 +33,19 @@ final class SnmpProber {
     this.sampler = new InterfaceSampler(loop, client);
   }
 
-  Future<Attempt> attempt(Probe.Snmp probe, Duration timeout) {
+  Future<Attempt> attempt(Probe.Snmp probe, Terms terms) {
     return sampler
-        .sample(probe.agent(), probe.interfaceName(), timeout)
-        .compose(first -> measureFrom(first, probe, timeout, SPARE_SAMPLES))
+        .sample(probe.agent(), probe.interfaceName(), terms)
+        .compose(first -> measureFrom(first, probe, terms, SPARE_SAMPLES))
         .otherwise(failure -> Failures.unknown("SNMP agent " + probe.agent().address(), failure));
   }
 
-  private Future<Attempt> measureFrom(Sample first, Probe.Snmp probe, Duration timeout, int spare) {
+  private Future<Attempt> measureFrom(Sample first, Probe.Snmp probe, Terms terms, int spare) {
     if (!isUp(first) || (probe.above() == null && probe.errors() == null)) {
       return Future.succeededFuture(state(probe, first, Instant.now()));
     }
     return loop.sleep(probe.over())
-        .compose(due -> sampler.sample(probe.agent(), probe.interfaceName(), timeout))
+        .compose(due -> sampler.sample(probe.agent(), probe.interfaceName(), terms))
         .compose(
             second -> {
               Traffic traffic = new Traffic(first, second);
@@ -54,7 +53,7 @@ final class SnmpProber {
                 return Future.succeededFuture(rates(probe, traffic));
               }
               return spare > 0
-                  ? measureFrom(second, probe, timeout, spare - 1)
+                  ? measureFrom(second, probe, terms, spare - 1)
                   : Future.failedFuture(new CannotCheck("its counters keep starting again"));
             });
   }

@@ -30,12 +30,14 @@ final class TcpProber {
     this.gate = gate;
   }
 
-  Future<Attempt> attempt(Probe.Tcp probe, Duration timeout) {
+  Future<Attempt> attempt(Probe.Tcp probe, Terms terms) {
     String subject = "TCP " + Words.hostAndPort(probe.host(), probe.port());
     return gate.pass(
             subject,
-            timeout,
-            () -> loop.resolve(probe.host()).compose(to -> connect(probe, to, subject, timeout)))
+            terms,
+            () ->
+                loop.resolve(probe.host())
+                    .compose(to -> connect(probe, to, subject, terms.timeout())))
         .otherwise(failure -> Failures.judge(subject, failure));
   }
 

@@ -4,7 +4,6 @@ import io.rootward.inventory.Secret;
 import io.rootward.inventory.WebAccess;
 import io.vertx.core.Future;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.Base64;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +23,11 @@ final class WebClient {
   }
 
   /** Fetches a path and query from the server. */
-  Future<WebCalls.Answer> get(WebAccess server, String target, int maxBody, Duration timeout) {
+  Future<WebCalls.Answer> get(WebAccess server, String target, int maxBody, Terms terms) {
     String host = WebCalls.host(server.url());
     return gate.pass(
         "TCP " + Words.hostAndPort(host, WebCalls.port(server.url())),
-        timeout,
+        terms,
         () ->
             credentials(server, host)
                 .map(
@@ -41,7 +40,7 @@ final class WebClient {
                             null,
                             server.verifyTls(),
                             maxBody,
-                            timeout))
+                            terms.timeout()))
                 .compose(call -> calls.resolve(host).compose(to -> calls.send(call, to))));
   }
 

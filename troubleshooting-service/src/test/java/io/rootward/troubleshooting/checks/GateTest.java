@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 class GateTest {
   private static final Duration BRIEF = Duration.ofMillis(20);
+  private static final Terms ORDINARY = new Terms(BRIEF, false);
 
   @AutoClose private final Bench bench = new Bench();
   private final Loop loop = new Loop(bench.vertx);
@@ -46,20 +46,20 @@ class GateTest {
 
   @Test
   void limitsAllTargetsTogether() {
-    assertThat(storm(60, i -> gate.pass("t" + i % 10, BRIEF, this::slowly)))
+    assertThat(storm(60, i -> gate.pass("t" + i % 10, ORDINARY, this::slowly)))
         .allMatch(Future::succeeded);
     assertThat(most).isBetween(1, 5);
   }
 
   @Test
   void drainsALongQueueOfImmediateFailures() {
-    assertThat(storm(10_000, i -> gate.pass("t", BRIEF, () -> Future.failedFuture("at once"))))
+    assertThat(storm(10_000, i -> gate.pass("t", ORDINARY, () -> Future.failedFuture("at once"))))
         .allMatch(Future::failed);
   }
 
   @Test
   void letsOneSilenceAnswerAllWhoWereWaiting() {
-    assertThat(storm(1000, i -> gate.pass("t", BRIEF, this::silence)))
+    assertThat(storm(1000, i -> gate.pass("t", ORDINARY, this::silence)))
         .allMatch(result -> result.cause() instanceof NoAnswer);
     assertThat(started).isLessThanOrEqualTo(2);
   }
@@ -71,8 +71,8 @@ class GateTest {
                 6,
                 i ->
                     i == 0
-                        ? gate.pass("t", BRIEF, this::silence)
-                        : gate.pass("t", Duration.ofSeconds(1), this::slowly)))
+                        ? gate.pass("t", ORDINARY, this::silence)
+                        : gate.pass("t", new Terms(Duration.ofSeconds(1), false), this::slowly)))
         .filteredOn(Future::failed)
         .hasSize(1);
   }
@@ -82,18 +82,14 @@ class GateTest {
     List<Integer> order = new ArrayList<>();
     storm(
         100,
-        i -> {
-          Supplier<Future<Void>> request =
-              () ->
-                  gate.pass(
-                      i == 99 ? "t0" : "t" + i,
-                      BRIEF,
-                      () -> {
-                        order.add(i);
-                        return Future.succeededFuture();
-                      });
-          return i < 98 ? request.get() : gate.urgently(request);
-        });
+        i ->
+            gate.pass(
+                i == 99 ? "t0" : "t" + i,
+                new Terms(BRIEF, i >= 98),
+                () -> {
+                  order.add(i);
+                  return Future.succeededFuture();
+                }));
     assertThat(order).hasSize(100).startsWith(98, 99);
   }
 }
