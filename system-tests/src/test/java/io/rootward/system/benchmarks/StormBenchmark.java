@@ -17,6 +17,7 @@ class StormBenchmark {
   private static final int RUNS = Samples.runs(5);
   private static final String ALERTS = "/api/v2/alerts";
 
+  private final Samples again = new Samples();
   private final HttpTargets targets = new HttpTargets();
   private final Product product = Jvm.up("127.0.8.20").start();
 
@@ -67,6 +68,7 @@ class StormBenchmark {
     }
     Results.times("Accepting 10,000 alerts", "seconds", ours, "Alertmanager", theirs);
     Results.line("  first storm    %s s", first.accepted());
+    Results.line("  sent again     %s s, when nothing is left to diagnose", again);
     Results.times(
         "The root cause, asked during that storm", "ms", weAnswer, "Alertmanager", theyAnswer);
   }
@@ -78,6 +80,9 @@ class StormBenchmark {
       Thread.sleep(2000);
       StormRun storm = StormRun.of(outage, () -> new Http(product), path, bodies, asked);
       System.out.println(storm);
+      if (path.equals(ALERTS)) {
+        again.add(StormRun.send(api, path, bodies));
+      }
       outage.unload(api);
       return storm;
     }

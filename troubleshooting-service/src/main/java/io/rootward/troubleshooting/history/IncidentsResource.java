@@ -7,6 +7,7 @@ import io.rootward.platform.Page;
 import io.rootward.platform.PageRequest;
 import io.rootward.troubleshooting.history.IncidentActions.Step;
 import io.rootward.troubleshooting.reports.JsonBody;
+import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -39,11 +40,11 @@ public class IncidentsResource {
   }
 
   @GET
-  public Page<IncidentState> list(
+  public Uni<Page<IncidentState>> list(
       @BeanParam IncidentQuery query,
       @QueryParam("limit") @Nullable String limit,
       @QueryParam("cursor") @Nullable String cursor) {
-    return lists.incidents(query, PageRequest.of(limit, cursor));
+    return lists.incidentsOnTheLoop(query, PageRequest.of(limit, cursor));
   }
 
   @GET

@@ -20,8 +20,8 @@ import java.util.function.Function;
 import org.hibernate.reactive.mutiny.Mutiny;
 
 /**
- * Pages through problems and incidents, newest first. A row never changes its place. Every call
- * blocks.
+ * Pages through problems and incidents, newest first. A row never changes its place. Public calls
+ * block.
  */
 @Singleton
 public final class Lists {
@@ -51,17 +51,25 @@ public final class Lists {
 
   Page<ProblemState> problems(Filter filter, PageRequest page) {
     return page.page(
-        rows(ProblemRow.class, filter, page).stream().map(ProblemRow::state).toList(),
+        await(rows(ProblemRow.class, filter, page)).stream().map(ProblemRow::state).toList(),
         one -> new Position(one.openedAt(), one.id()).text());
   }
 
   public Page<IncidentState> incidents(IncidentQuery query, PageRequest page) {
-    return page.page(
-        rows(IncidentRow.class, query.filter(), page).stream().map(IncidentRow::state).toList(),
-        one -> new Position(one.openedAt(), one.id()).text());
+    return await(incidentsOnTheLoop(query, page));
   }
 
-  private <R> List<R> rows(Class<R> type, Filter filter, PageRequest page) {
+  /** It does not block. In a storm, each change of thread is a wait for a processor. */
+  Uni<Page<IncidentState>> incidentsOnTheLoop(IncidentQuery query, PageRequest page) {
+    return rows(IncidentRow.class, query.filter(), page)
+        .map(
+            rows ->
+                page.page(
+                    rows.stream().map(IncidentRow::state).toList(),
+                    one -> new Position(one.openedAt(), one.id()).text()));
+  }
+
+  private <R> Uni<List<R>> rows(Class<R> type, Filter filter, PageRequest page) {
     Optional<Position> after = page.after(Position::parse);
     String query =
         "from %s where %s%s order by openedAt desc, id desc"
@@ -79,14 +87,20 @@ public final class Lists {
         });
   }
 
-  /** A session needs an event loop, and a context that no other session shares. */
-  private <T> T inSession(Function<Mutiny.StatelessSession, Uni<T>> work) {
-    Context context = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
-    VertxContextSafetyToggle.setContextSafe(context, true);
+  private <T> Uni<T> inSession(Function<Mutiny.StatelessSession, Uni<T>> work) {
     return Uni.createFrom()
         .deferred(() -> sessions.withStatelessSession(work))
-        .runSubscriptionOn(task -> context.runOnContext(unused -> task.run()))
+        .ifNoItem()
+        .after(Database.TIMEOUT)
+        .fail();
+  }
+
+  /** A session needs an event loop, and a context that no other session shares. */
+  private <T> T await(Uni<T> work) {
+    Context context = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
+    VertxContextSafetyToggle.setContextSafe(context, true);
+    return work.runSubscriptionOn(task -> context.runOnContext(unused -> task.run()))
         .await()
-        .atMost(Database.TIMEOUT);
+        .indefinitely();
   }
 }
