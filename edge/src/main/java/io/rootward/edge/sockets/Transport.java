@@ -23,6 +23,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The thread that reads every socket, on epoll with recvmmsg where the host has it and otherwise on
@@ -41,7 +42,7 @@ public final class Transport implements AutoCloseable {
 
   private final boolean epoll;
   private final EventLoopGroup group;
-  private final ReceiveBuffer receiveBuffer;
+  private final @Nullable ReceiveBuffer receiveBuffer;
   private final ScheduledExecutorService chores =
       Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("udp-chores", true));
 
@@ -49,7 +50,7 @@ public final class Transport implements AutoCloseable {
     DefaultThreadFactory threads = new DefaultThreadFactory("udp", true);
     this.epoll = epoll;
     this.receiveBuffer =
-        new ReceiveBuffer(LARGEST_DATAGRAM * DATAGRAMS_PER_READ, DATAGRAMS_PER_READ);
+        epoll ? new ReceiveBuffer(LARGEST_DATAGRAM * DATAGRAMS_PER_READ, DATAGRAMS_PER_READ) : null;
     this.group = epoll ? new EpollEventLoopGroup(1, threads) : new NioEventLoopGroup(1, threads);
   }
 
@@ -92,7 +93,7 @@ public final class Transport implements AutoCloseable {
             // NIO makes all of a turn's reads before it hands any on, so each needs its own buffer.
             .option(
                 ChannelOption.RCVBUF_ALLOCATOR,
-                epoll
+                receiveBuffer != null
                     ? receiveBuffer
                     : new FixedRecvByteBufAllocator(LARGEST_DATAGRAM)
                         .maxMessagesPerRead(DATAGRAMS_PER_READ));
@@ -117,7 +118,9 @@ public final class Transport implements AutoCloseable {
     if (!chores.isShutdown()) {
       chores.shutdownNow();
       group.shutdownGracefully(0, 2, TimeUnit.SECONDS).awaitUninterruptibly();
-      receiveBuffer.release();
+      if (receiveBuffer != null) {
+        receiveBuffer.release();
+      }
     }
   }
 }

@@ -163,7 +163,9 @@ public final class Expert implements Machine {
       allClears.take(subject, evidence);
     } else {
       Problem problem = intake.report(subject, evidence);
-      context.effects.reports.merge(problem.id, report.moreErrors(), Integer::sum);
+      if (report.moreErrors() > 0) {
+        context.effects.reports.merge(problem.id, report.moreErrors(), Integer::sum);
+      }
     }
   }
 

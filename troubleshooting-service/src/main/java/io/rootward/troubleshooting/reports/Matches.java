@@ -18,8 +18,10 @@ public final class Matches {
 
   private record Subject(String domain, String element, ProblemType type) {}
 
-  /** Where among the letters each subject's errors are. */
-  private final Map<Subject, List<Integer>> errors = new HashMap<>();
+  /** How many letters hold a subject's errors, and where the last of them is. */
+  private record Kept(int count, int last) {}
+
+  private final Map<Subject, Kept> errors = new HashMap<>();
 
   public void add(Network network, Inbound.Report report) {
     letters.add(new Inbox.Letter(network.domain(), report));
@@ -30,19 +32,14 @@ public final class Matches {
    * from one router does not hold up the rest of its domain.
    */
   void addError(Network network, Inbound.Report report) {
-    List<Integer> places =
-        errors.computeIfAbsent(
-            new Subject(network.domain(), report.element(), report.type()),
-            unused -> new ArrayList<>());
-    if (places.size() < Evidence.MAX_ERRORS) {
-      places.add(letters.size());
+    Subject subject = new Subject(network.domain(), report.element(), report.type());
+    Kept kept = errors.getOrDefault(subject, new Kept(0, 0));
+    if (kept.count < Evidence.MAX_ERRORS) {
+      errors.put(subject, new Kept(kept.count + 1, letters.size()));
       add(network, report);
     } else {
-      int last = places.get(places.size() - 1);
-      letters.set(
-          last,
-          new Inbox.Letter(
-              network.domain(), ((Inbound.Report) letters.get(last).record()).withOneMoreError()));
+      Inbound.Report last = (Inbound.Report) letters.get(kept.last).record();
+      letters.set(kept.last, new Inbox.Letter(network.domain(), last.withOneMoreError()));
     }
   }
 
