@@ -55,9 +55,17 @@ public final class Signallings {
         message == null ? JsonNodeFactory.instance.objectNode() : new POJONode(message),
         decoded.warnings(),
         decoded.malformed(),
-        errors.isEmpty() ? List.of() : errors.stream().map(this::named).toList(),
+        named(errors),
         raw,
         false);
+  }
+
+  private List<Signalling.NamedError> named(List<ReportedError> errors) {
+    return switch (errors.size()) {
+      case 0 -> List.of();
+      case 1 -> List.of(named(errors.get(0)));
+      default -> errors.stream().map(this::named).toList();
+    };
   }
 
   private Signalling.NamedError named(ReportedError error) {

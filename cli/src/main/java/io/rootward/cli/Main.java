@@ -28,6 +28,9 @@ public final class Main {
   public static void main(String[] args) {
     // Reading the other commands' annotations would take as long as decoding 30,000 messages.
     boolean decodes = args.length > 0 && args[0].equals("decode");
+    if (decodes) {
+      DecodeCommand.prepare();
+    }
     System.exit(run(decodes ? with(List.of(DecodeCommand.class)) : commandLine(), args));
   }
 

@@ -3,6 +3,7 @@ package io.rootward.events;
 import io.rootward.protocols.rsvp.ErrorSpec;
 import io.rootward.protocols.rsvp.IntServ;
 import io.rootward.protocols.rsvp.Route;
+import io.rootward.protocols.rsvp.RsvpCodes;
 import io.rootward.protocols.rsvp.RsvpMessage;
 import io.rootward.protocols.rsvp.RsvpObject;
 import io.rootward.protocols.rsvp.Sender;
@@ -14,6 +15,15 @@ import java.util.List;
  * components define the format; the tests and the fuzzer hold this to it.
  */
 final class RsvpJson {
+  /** By class number, an object's text up to the value of its C-Type. */
+  private static final String[] HEADS = new String[256];
+
+  static {
+    for (int i = 0; i < HEADS.length; i++) {
+      HEADS[i] = "{\"object\":\"" + RsvpCodes.className(i) + "\",\"classNum\":" + i + ",\"cType\":";
+    }
+  }
+
   private RsvpJson() {}
 
   static void write(RsvpMessage message, JsonBuffer out) {
@@ -91,7 +101,7 @@ final class RsvpJson {
       out.flag(",\"ack\":", o.ack());
       out.number(",\"sourceInstance\":", o.sourceInstance());
       out.number(",\"destinationInstance\":", o.destinationInstance());
-    } else if (object instanceof RsvpObject.MessageId o) {
+    } else if (object instanceof RsvpObject.MessageId o && o.cType() == 1) {
       begin(o, out);
       out.number(",\"flags\":", o.flags());
       out.number(",\"epoch\":", o.epoch());
@@ -104,10 +114,7 @@ final class RsvpJson {
   }
 
   private static void begin(RsvpObject object, JsonBuffer out) {
-    out.raw("{\"object\":\"");
-    out.raw(object.className());
-    out.number("\",\"classNum\":", object.classNum());
-    out.number(",\"cType\":", object.cType());
+    out.number(HEADS[object.classNum()], object.cType());
   }
 
   private static void steps(List<Route.Step> steps, JsonBuffer out) {

@@ -102,6 +102,13 @@ public final class DecodeCommand implements Callable<Integer> {
           "Exit with 1 on a reported error, a malformed message or an incomplete capture.")
   private boolean strict;
 
+  /** Starts to read the commonest errors' meanings, on the core that is idle during the start. */
+  public static void prepare() {
+    Thread catalog = new Thread(() -> Catalog.builtIn().entries(Family.RSVP));
+    catalog.setDaemon(true);
+    catalog.start();
+  }
+
   @Override
   public Integer call() throws IOException {
     if ((file == null) == hex.isEmpty()) {
@@ -155,10 +162,6 @@ public final class DecodeCommand implements Callable<Integer> {
       throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     Totals totals = new Totals();
-    // The other core is idle while the first frames are read.
-    Thread catalog = new Thread(() -> Catalog.builtIn().entries(Family.RSVP));
-    catalog.setDaemon(true);
-    catalog.start();
     CaptureSummary summary;
     try (InputStream in = Progress.open(name, printer::flush, err)) {
       Consumer<CapturedMessage> consumer =

@@ -56,19 +56,22 @@ final class TextPrinter implements Printer {
   public void print(CapturedMessage message) {
     text.append(message.frame()).append("  ");
     time(message.time());
-    text.append("  ").append(endpoint(message.source(), message.sourcePort()));
-    text.append(" > ")
-        .append(endpoint(message.destination(), message.destinationPort()))
-        .append("  ");
+    endpoint("  ", message.source(), message.sourcePort());
+    endpoint(" > ", message.destination(), message.destinationPort());
+    text.append("  ");
     print(message.protocol(), message.raw(), message.decoded());
   }
 
   @Override
   public void print(Protocol protocol, Bytes raw, Decoded<?> decoded) {
     Message message = decoded.message();
-    String name = protocol + (decoded.dialect() == null ? "" : "/" + decoded.dialect());
+    text.append(protocol).append(decoded.dialect() == null ? "" : "/" + decoded.dialect());
+    if (message != null) {
+      text.append(' ').append(SafeText.of(String.valueOf(decoded.typeName())));
+    }
     String summary = message == null ? raw.length() + " unreadable bytes" : message.summary();
-    line(name + (message == null ? "" : " " + decoded.typeName()) + "  " + summary);
+    text.append(summary.isBlank() ? "" : "  ");
+    line(summary);
     Malformed malformed = decoded.malformed();
     if (malformed != null) {
       line(INDENT + "malformed at byte " + malformed.offset() + ": " + malformed.reason());
@@ -104,11 +107,16 @@ final class TextPrinter implements Printer {
       secondAsText = SECOND.format(time);
     }
     String micros = Integer.toString(time.getNano() / 1000);
-    text.append(secondAsText).append("000000", micros.length(), 6).append(micros).append('Z');
+    text.append(secondAsText).append("0".repeat(6 - micros.length())).append(micros).append('Z');
   }
 
   /** The same error for several tunnels is told once, with a line for each tunnel. */
   private void errors(List<ReportedError> errors, String summary) {
+    if (errors.size() == 1) {
+      LspIdentity tunnel = errors.get(0).lsp();
+      error(errors.get(0), tunnel == null ? List.of() : List.of(tunnel), summary);
+      return;
+    }
     Map<ReportedError, List<LspIdentity>> tunnels = new LinkedHashMap<>();
     for (ReportedError error : errors) {
       ReportedError shared = new ReportedError(error.key(), error.node(), null, error.detail());
@@ -179,7 +187,11 @@ final class TextPrinter implements Printer {
     return text + (offset >= raw.length() ? "[end]" : to < raw.length() ? "..." : "");
   }
 
-  private static String endpoint(IpAddress address, @Nullable Integer port) {
-    return port == null ? address.toString() : new Endpoint(address, port).toString();
+  private void endpoint(String before, IpAddress address, @Nullable Integer port) {
+    if (port == null) {
+      address.appendTo(text.append(before));
+    } else {
+      text.append(before).append(new Endpoint(address, port));
+    }
   }
 }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the errors that a message reports, once for each tunnel that it names. */
@@ -52,7 +51,7 @@ final class RsvpErrors {
 
   /** Each SESSION starts a group of objects. A Notify may have many (RFC 3473 4.3.1). */
   private static Collection<LspIdentity> tunnels(RsvpMessage message) {
-    Set<LspIdentity> tunnels = new LinkedHashSet<>();
+    List<LspIdentity> tunnels = new ArrayList<>(1);
     List<RsvpObject> objects = message.objects();
     int start = 0;
     Session session = null;
@@ -69,11 +68,11 @@ final class RsvpErrors {
     if (session != null) {
       addTunnels(session, objects.subList(start, objects.size()), tunnels);
     }
-    return tunnels;
+    return tunnels.size() > 1 ? new LinkedHashSet<>(tunnels) : tunnels;
   }
 
   /** A point-to-multipoint tunnel counts as one tunnel to each leaf that the message names. */
-  private static void addTunnels(Session session, List<RsvpObject> group, Set<LspIdentity> out) {
+  private static void addTunnels(Session session, List<RsvpObject> group, List<LspIdentity> out) {
     if (session instanceof Session.Lsp lsp) {
       IpAddress head = headEnd(group, lsp.extendedTunnelId());
       out.add(new LspIdentity(head, lsp.destination(), lsp.tunnelId()));

@@ -5,76 +5,84 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The one line that tells a message from others: its tunnel, bandwidth, label and route. */
 final class RsvpSummary {
   private static final List<String> UNITS = List.of("b/s", "kb/s", "Mb/s", "Gb/s", "Tb/s");
 
+  private final StringBuilder line = new StringBuilder(192);
+
   private RsvpSummary() {}
 
   static String of(RsvpMessage message) {
-    StringJoiner line = new StringJoiner(", ");
+    return new RsvpSummary().whole(message).toString();
+  }
+
+  private StringBuilder whole(RsvpMessage message) {
     for (RsvpMessage bundled : message.messages()) {
-      line.add(bundled.typeName());
+      part(bundled.typeName());
     }
-    Session session = null;
+    List<RsvpObject> objects = message.objects();
     int sessions = 0;
-    for (RsvpObject object : message.objects()) {
+    for (int i = 0; i < objects.size(); i++) {
+      RsvpObject object = objects.get(i);
       if (object.classNum() == RsvpCodes.SESSION
           && object instanceof Session known
           && ++sessions == 1) {
-        session = known;
-        line.add(session(known, message));
+        session(known, objects);
       }
     }
     if (sessions > 1) {
-      return line + " and " + (sessions - 1) + " more";
+      return line.append(" and ").append(sessions - 1).append(" more");
     }
-    for (RsvpObject object : message.objects()) {
-      String part = session != null ? ofSession(object) : ofNeighbour(object);
-      if (part != null) {
-        line.add(part);
+    for (int i = 0; i < objects.size(); i++) {
+      if (sessions == 1) {
+        ofSession(objects.get(i));
+      } else {
+        ofNeighbour(objects.get(i));
       }
     }
-    return line.toString();
+    return line;
   }
 
-  private static String session(Session session, RsvpMessage message) {
+  private StringBuilder part(String start) {
+    return (line.isEmpty() ? line : line.append(", ")).append(start);
+  }
+
+  private void session(Session session, List<RsvpObject> objects) {
     if (session instanceof Session.Lsp s) {
-      IpAddress head = RsvpErrors.headEnd(message.objects(), s.extendedTunnelId());
-      return "tunnel " + s.tunnelId() + " from " + head + " to " + s.destination();
+      part("tunnel ").append(s.tunnelId()).append(" from ");
+      RsvpErrors.headEnd(objects, s.extendedTunnelId()).appendTo(line).append(" to ");
+      s.destination().appendTo(line);
     } else if (session instanceof Session.P2mp s) {
-      IpAddress head = RsvpErrors.headEnd(message.objects(), s.extendedTunnelId());
-      return "P2MP " + s.p2mpId() + " tunnel " + s.tunnelId() + " from " + head;
+      IpAddress head = RsvpErrors.headEnd(objects, s.extendedTunnelId());
+      part("P2MP " + s.p2mpId() + " tunnel " + s.tunnelId() + " from " + head);
+    } else if (session instanceof Session.Ip s) {
+      part("flow to " + s.destination() + " protocol " + s.protocolId())
+          .append(" port ")
+          .append(s.destinationPort());
     }
-    Session.Ip s = (Session.Ip) session;
-    return "flow to "
-        + s.destination()
-        + " protocol "
-        + s.protocolId()
-        + " port "
-        + s.destinationPort();
   }
 
-  private static @Nullable String ofSession(RsvpObject object) {
+  private void ofSession(RsvpObject object) {
     if (object instanceof Sender.Lsp o) {
-      return "LSP " + o.lspId();
+      part("LSP ").append(o.lspId());
     } else if (object instanceof RsvpObject.SessionAttribute o) {
-      return "\"" + o.name() + "\"";
+      part("\"").append(o.name()).append('"');
     } else if (object instanceof RsvpObject.Label o && o.classNum() == RsvpCodes.LABEL) {
-      return "label " + o.label();
+      part("label ").append(o.label());
     } else if (object instanceof IntServ o) {
-      return bandwidth(o);
-    } else if (object instanceof Route o && !o.steps().isEmpty()) {
-      StringBuilder route = new StringBuilder(128).append(routeName(o));
-      for (Route.Step step : o.steps()) {
-        route.append(' ').append(step).append(step.loose() ? " (loose)" : "");
+      String bandwidth = bandwidth(o);
+      if (bandwidth != null) {
+        part(bandwidth);
       }
-      return route.toString();
+    } else if (object instanceof Route o && !o.steps().isEmpty()) {
+      part(routeName(o));
+      for (Route.Step step : o.steps()) {
+        line.append(' ').append(step).append(step.loose() ? " (loose)" : "");
+      }
     }
-    return null;
   }
 
   private static String routeName(Route route) {
@@ -84,19 +92,18 @@ final class RsvpSummary {
         : "via";
   }
 
-  private static @Nullable String ofNeighbour(RsvpObject object) {
+  private void ofNeighbour(RsvpObject object) {
     if (object instanceof RsvpObject.Hello o) {
-      return (o.ack() ? "ack" : "request")
-          + " from instance 0x"
-          + HexFormat.of().toHexDigits((int) o.sourceInstance())
-          + " to 0x"
-          + HexFormat.of().toHexDigits((int) o.destinationInstance());
+      part(o.ack() ? "ack" : "request")
+          .append(" from instance 0x")
+          .append(HexFormat.of().toHexDigits((int) o.sourceInstance()))
+          .append(" to 0x")
+          .append(HexFormat.of().toHexDigits((int) o.destinationInstance()));
     } else if (object instanceof RsvpObject.MessageId o) {
-      return o.className() + " " + o.id();
+      part(o.className()).append(' ').append(o.id());
     } else if (object instanceof RsvpObject.MessageIdList o) {
-      return "refreshes " + o.ids().size();
+      part("refreshes ").append(o.ids().size());
     }
-    return null;
   }
 
   private static @Nullable String bandwidth(IntServ spec) {

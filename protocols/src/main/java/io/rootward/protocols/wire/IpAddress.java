@@ -121,6 +121,17 @@ public record IpAddress(Bytes bytes) implements Comparable<IpAddress> {
         : groups(0, gapStart) + "::" + groups(gapStart + gapLength, 8);
   }
 
+  /** Appends what {@link #toString} gives, and returns the builder. */
+  public StringBuilder appendTo(StringBuilder text) {
+    if (isIpv6()) {
+      return text.append(this);
+    }
+    for (int i = 0; i < 3; i++) {
+      text.append(bytes.at(i)).append('.');
+    }
+    return text.append(bytes.at(3));
+  }
+
   /** Writes an IPv4 address as ASCII, and returns the position after it. */
   public int writeIpv4(byte[] text, int position) {
     int at = position;
