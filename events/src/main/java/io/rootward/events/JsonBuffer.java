@@ -3,6 +3,7 @@ package io.rootward.events;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import io.rootward.protocols.wire.Bytes;
 import io.rootward.protocols.wire.IpAddress;
+import io.rootward.protocols.wire.LspIdentity;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -39,12 +40,8 @@ public final class JsonBuffer {
   }
 
   /** Writes ASCII that needs no escapes. */
-  @SuppressWarnings("deprecation") // It drops each character's high byte, and so is a plain copy.
   public void raw(String ascii) {
-    int length = ascii.length();
-    reserve(length);
-    ascii.getBytes(0, length, bytes, size);
-    size += length;
+    size = put(ascii, 0);
   }
 
   void flag(String before, boolean value) {
@@ -53,12 +50,12 @@ public final class JsonBuffer {
   }
 
   void number(String before, long value) {
-    raw(before);
-    reserve(LONGEST_NUMBER);
+    int at = put(before, LONGEST_NUMBER);
     if (value >= 0 && value < 10) {
-      bytes[size++] = (byte) ('0' + value);
+      bytes[at] = (byte) ('0' + value);
+      size = at + 1;
     } else {
-      size = NumberOutput.outputLong(value, bytes, size);
+      size = NumberOutput.outputLong(value, bytes, at);
     }
   }
 
@@ -86,25 +83,21 @@ public final class JsonBuffer {
     if (value == null) {
       absent(before);
     } else if (isPlain(value)) {
-      open(before);
-      raw(value);
-      quote();
+      quoted(before, value);
     } else {
       any(before, value);
     }
   }
 
   void hex(String before, Bytes value) {
-    open(before);
-    reserve(2 * value.length());
+    int at = open(before, 2 * value.length());
     byte[] into = bytes;
-    int at = size;
-    for (byte each : value.toArray()) {
-      into[at++] = HEX[each >> 4 & 0xf];
+    for (int i = 0; i < value.length(); i++) {
+      int each = value.at(i);
+      into[at++] = HEX[each >> 4];
       into[at++] = HEX[each & 0xf];
     }
-    size = at;
-    quote();
+    close(at);
   }
 
   void address(String before, @Nullable IpAddress value) {
@@ -113,11 +106,21 @@ public final class JsonBuffer {
     } else if (value.isIpv6()) {
       text(before, value.toString());
     } else {
-      open(before);
-      reserve(IpAddress.LONGEST_IPV4);
-      size = value.writeIpv4(bytes, size);
-      quote();
+      int at = open(before, IpAddress.LONGEST_IPV4);
+      close(value.writeIpv4(bytes, at));
     }
+  }
+
+  void lsp(String before, @Nullable LspIdentity value) {
+    if (value == null) {
+      absent(before);
+      return;
+    }
+    raw(before);
+    address("{\"source\":", value.source());
+    address(",\"destination\":", value.destination());
+    number(",\"tunnelId\":", value.tunnelId());
+    raw("}");
   }
 
   void time(String before, @Nullable Instant value) {
@@ -125,9 +128,7 @@ public final class JsonBuffer {
       absent(before);
       return;
     }
-    open(before);
-    raw(UtcTime.format(value));
-    quote();
+    quoted(before, UtcTime.format(value));
   }
 
   /** Leaves the value to Jackson. */
@@ -136,11 +137,10 @@ public final class JsonBuffer {
       absent(before);
       return;
     }
-    raw(before);
     byte[] json = EventJson.write(value).getBytes(StandardCharsets.UTF_8);
-    reserve(json.length);
-    System.arraycopy(json, 0, bytes, size, json.length);
-    size += json.length;
+    int at = put(before, json.length);
+    System.arraycopy(json, 0, bytes, at, json.length);
+    size = at + json.length;
   }
 
   private static boolean isPlain(String text) {
@@ -158,19 +158,32 @@ public final class JsonBuffer {
     raw("null");
   }
 
-  private void open(String before) {
-    raw(before);
-    quote();
+  private void quoted(String before, String plain) {
+    size = open(before, 0);
+    close(put(plain, 1));
   }
 
-  private void quote() {
-    reserve(1);
-    bytes[size++] = '"';
+  /** Leaves room for so many bytes and the closing quote, and gives where they go. */
+  private int open(String before, int room) {
+    int at = put(before, room + 2);
+    bytes[at] = '"';
+    return at + 1;
   }
 
-  private void reserve(int count) {
-    if (count > bytes.length - size) {
-      bytes = Arrays.copyOf(bytes, 2 * (size + count));
+  private void close(int at) {
+    bytes[at] = '"';
+    size = at + 1;
+  }
+
+  /** Gives where the text ends, with room for so many more bytes. The caller sets the size. */
+  @SuppressWarnings("deprecation") // It drops each character's high byte, and so is a plain copy.
+  private int put(String ascii, int room) {
+    int length = ascii.length();
+    int at = size;
+    if (length + room > bytes.length - at) {
+      bytes = Arrays.copyOf(bytes, 2 * (at + length + room));
     }
+    ascii.getBytes(0, length, bytes, at);
+    return at + length;
   }
 }

@@ -2,7 +2,6 @@ package io.rootward.events;
 
 import com.fasterxml.jackson.databind.node.POJONode;
 import io.rootward.protocols.rsvp.RsvpMessage;
-import io.rootward.protocols.wire.LspIdentity;
 import java.util.List;
 
 /** Writes a {@link Signalling} record as {@link EventJson} does, but without reflection. */
@@ -45,15 +44,7 @@ public final class SignallingJson {
       out.text(",\"condition\":", error.condition());
       out.text(",\"severity\":", error.severity());
       out.address(",\"node\":", error.node());
-      LspIdentity lsp = error.lsp();
-      if (lsp == null) {
-        out.raw(",\"lsp\":null");
-      } else {
-        out.address(",\"lsp\":{\"source\":", lsp.source());
-        out.address(",\"destination\":", lsp.destination());
-        out.number(",\"tunnelId\":", lsp.tunnelId());
-        out.raw("}");
-      }
+      out.lsp(",\"lsp\":", error.lsp());
       out.text(",\"detail\":", error.detail());
       out.raw("}");
     }

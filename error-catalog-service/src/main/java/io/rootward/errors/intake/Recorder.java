@@ -7,7 +7,8 @@ import io.rootward.errors.definitions.DefinitionStore;
 import io.rootward.errors.definitions.Vocabulary;
 import io.rootward.errors.occurrences.Occurrence;
 import io.rootward.errors.occurrences.OccurrenceStore;
-import io.rootward.events.EventJson;
+import io.rootward.events.ErrorEventJson;
+import io.rootward.events.JsonBuffer;
 import io.rootward.events.Topics;
 import io.rootward.platform.kafka.Acknowledged;
 import io.rootward.platform.kafka.KafkaClients;
@@ -75,12 +76,15 @@ final class Recorder {
   Uni<Long> begin(List<Occurrence> batch, Set<UUID> ours) {
     Vocabulary vocabulary = vocabulary();
     List<ProducerRecord<String, String>> events = new ArrayList<>();
+    JsonBuffer json = new JsonBuffer();
     for (Occurrence occurrence : batch) {
       Entry meaning = vocabulary.lookUp(occurrence.key());
       boolean blames =
           !ours.contains(occurrence.id()) || ABOUT_THE_PEER.contains(meaning.condition());
-      String event = EventJson.write(occurrence.event(meaning, blames ? meaning.suggests() : null));
-      events.add(new ProducerRecord<>(Topics.ERRORS, occurrence.source().toString(), event));
+      json.clear();
+      ErrorEventJson.write(occurrence.event(meaning, blames ? meaning.suggests() : null), json);
+      events.add(
+          new ProducerRecord<>(Topics.ERRORS, occurrence.source().toString(), json.toString()));
     }
     Acknowledged.send(errors, events);
     return Uni.createFrom()

@@ -1,16 +1,11 @@
 package io.rootward.errors.intake;
 
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import com.fasterxml.jackson.databind.ObjectReader;
+import io.rootward.errors.intake.SignallingReader.Reading;
 import io.rootward.errors.occurrences.Occurrence;
-import io.rootward.events.EventJson;
-import io.rootward.events.Signalling;
-import io.rootward.events.Topics;
 import io.rootward.platform.kafka.DeadLetters;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -33,16 +28,7 @@ import org.jspecify.annotations.Nullable;
 public class SignallingConsumer {
   private static final Logger LOG = Logger.getLogger(SignallingConsumer.class);
 
-  private static final int BATCHES_AT_ONCE = 2;
-  private static final ObjectReader WITHOUT_FIELDS =
-      EventJson.MAPPER
-          .copy()
-          .addMixIn(Signalling.class, WithoutFields.class)
-          .readerFor(Signalling.class);
-
-  /** The decoded fields are most of a record, and no part of an occurrence. */
-  @JsonIgnoreProperties("fields")
-  private interface WithoutFields {}
+  private static final int BATCHES_AT_ONCE = 3;
 
   private final Recorder recorder;
   private final DeadLetters deadLetters;
@@ -54,7 +40,7 @@ public class SignallingConsumer {
 
   /** A bad record becomes a dead letter. An outage is waited out, however long it lasts. */
   @Incoming("catalog-signalling")
-  public Uni<Void> consume(ConsumerRecords<String, String> records) {
+  public Uni<Void> consume(ConsumerRecords<String, Reading> records) {
     return Uni.createFrom()
         .voidItem()
         .emitOn(Infrastructure.getDefaultWorkerPool())
@@ -67,25 +53,23 @@ public class SignallingConsumer {
         .indefinitely();
   }
 
-  private void handle(ConsumerRecords<String, String> records) {
+  private void handle(ConsumerRecords<String, Reading> records) {
     List<Occurrence> found = new ArrayList<>();
     List<Uni<Void>> letters = new ArrayList<>();
     Set<UUID> sent = new HashSet<>();
     Deque<Uni<Long>> storing = new ArrayDeque<>();
     long dropped = 0;
-    for (ConsumerRecord<String, String> record : records) {
-      try {
-        Sighting sighting = read(record.value());
-        if (sighting != null) {
-          List<Occurrence> occurrences = sighting.occurrences();
-          found.addAll(occurrences);
-          if (sighting.sent()) {
-            occurrences.forEach(occurrence -> sent.add(occurrence.id()));
-          }
-          dropped += Math.max(0, sighting.errors().size() - Sighting.MAX_ERRORS);
+    for (ConsumerRecord<String, Reading> record : records) {
+      if (record.value() instanceof SignallingReader.Found errors) {
+        found.addAll(errors.occurrences());
+        if (errors.sent()) {
+          errors.occurrences().forEach(occurrence -> sent.add(occurrence.id()));
         }
-      } catch (IllegalArgumentException | UncheckedIOException e) {
-        letters.add(deadLetters.publish(record, "not a signalling record: " + e.getMessage()));
+        dropped += errors.dropped();
+      } else if (record.value() instanceof SignallingReader.Refused bad) {
+        letters.add(refuse(record, bad.value(), bad.reason()));
+      } else {
+        letters.add(refuse(record, null, "it has no value"));
       }
       if (found.size() >= Batches.MAX_COUNT) {
         begin(found, sent, storing);
@@ -110,17 +94,11 @@ public class SignallingConsumer {
     found.clear();
   }
 
-  /** Gives nothing for a message that reports no error, as most do. */
-  static @Nullable Sighting read(@Nullable String value) {
-    if (value == null) {
-      throw new IllegalArgumentException("it has no value");
-    }
-    Signalling event = EventJson.read(value, WITHOUT_FIELDS);
-    if (event.schema() != Topics.SCHEMA) {
-      throw new IllegalArgumentException(
-          "its schema is " + event.schema() + ", not " + Topics.SCHEMA);
-    }
-    boolean noErrors = event.errors() != null && event.errors().isEmpty();
-    return noErrors || event.malformed() != null ? null : Sighting.of(event);
+  private Uni<Void> refuse(
+      ConsumerRecord<String, Reading> record, @Nullable String value, String reason) {
+    return deadLetters.publish(
+        new ConsumerRecord<>(
+            record.topic(), record.partition(), record.offset(), record.key(), value),
+        "not a signalling record: " + reason);
   }
 }

@@ -6,6 +6,7 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.Tuple;
+import io.vertx.pgclient.PgException;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -23,19 +24,23 @@ import org.jspecify.annotations.Nullable;
 /** Writes and deletes occurrences in bulk. */
 @Singleton
 public final class OccurrenceStore {
-  /** A row that was inserted, and not updated, has no {@code xmax}. */
+  private static final String UNIQUE_VIOLATION = "23505";
+
   private static final String INSERT =
       """
-      with written as (
-        insert into occurrence (id, time, frame, protocol, dialect, message_type, key, source,
-          destination, node, lsp_source, lsp_destination, lsp_tunnel_id, detail, raw)
-        select * from unnest($1::uuid[], $2::timestamptz[], $3::bigint[], $4::text[], $5::text[],
-          $6::text[], $7::text[], $8::text[], $9::text[], $10::text[], $11::text[], $12::text[],
-          $13::integer[], $14::text[], $15::bytea[])
-        on conflict (id) do update set stored_at = now()
-        returning xmax = 0 as inserted)
-      select count(*) from written where inserted
+      insert into occurrence (id, time, frame, protocol, dialect, message_type, key, source,
+        destination, node, lsp_source, lsp_destination, lsp_tunnel_id, detail, raw)
+      select * from unnest($1::uuid[], $2::timestamptz[], $3::bigint[], $4::text[], $5::text[],
+        $6::text[], $7::text[], $8::text[], $9::text[], $10::text[], $11::text[], $12::text[],
+        $13::integer[], $14::text[], $15::bytea[])
       """;
+
+  /** A row that was inserted, and not updated, has no {@code xmax}. */
+  private static final String INSERT_OR_RENEW =
+      "with written as ("
+          + INSERT
+          + " on conflict (id) do update set stored_at = now() returning xmax = 0 as inserted)"
+          + " select count(*) from written where inserted";
 
   private static final String EXPIRE =
       """
@@ -83,9 +88,17 @@ public final class OccurrenceStore {
             column(all, Integer[]::new, o -> o.lsp() == null ? null : o.lsp().tunnelId()),
             text(all, Occurrence::detail),
             column(all, Buffer[]::new, o -> Buffer.buffer(o.raw().toArray())));
+    // Allowing for a repeat slows every row, and repeats are rare.
     return pool.preparedQuery(INSERT)
         .execute(Tuple.from(columns))
-        .map(rows -> rows.iterator().next().getLong(0));
+        .map(rows -> (long) rows.rowCount())
+        .onFailure(
+            e -> e instanceof PgException refusal && UNIQUE_VIOLATION.equals(refusal.getSqlState()))
+        .recoverWithUni(
+            () ->
+                pool.preparedQuery(INSERT_OR_RENEW)
+                    .execute(Tuple.from(columns))
+                    .map(rows -> rows.iterator().next().getLong(0)));
   }
 
   /** Deletes up to {@code most} occurrences that were stored too long ago, and gives how many. */

@@ -18,19 +18,6 @@ record Where(String sql, List<Object> values, @Nullable Lead lead) {
   /** Each choice costs a page of rows. Past so many, PostgreSQL picks the index. */
   private static final int MAX_CHOICES = 250;
 
-  /**
-   * PostgreSQL would walk back in time until it had a page, which reads all of history for a value
-   * that has become rare. Only the column's own index has this order. The array hides that the
-   * column is constant, and the subquery that the limit may exceed the rows that it expects.
-   */
-  private static final String LATEST_OF_EACH =
-      """
-      select found.* from unnest(string_to_array(?, ' ')) as wanted(choice), lateral (
-        select * from occurrence where %1$s = any(array[wanted.choice]) and %2$s
-        order by %1$s desc, time desc, id desc limit (select %3$d)) found
-      order by time desc, id desc limit %3$d
-      """;
-
   record Lead(String column, List<String> choices) {}
 
   /** Takes its list as one value, joined by spaces, since a query has at most 65,535 values. */
@@ -59,17 +46,30 @@ record Where(String sql, List<Object> values, @Nullable Lead lead) {
     return run(session, query, all.values, type);
   }
 
+  /**
+   * PostgreSQL would walk back in time until it had a page, which reads all of history for a value
+   * that has become rare. Only the column's own index has this order. The array hides that the
+   * column is constant, and the subquery that the limit may exceed the rows that it expects.
+   */
   Uni<List<OccurrenceRow>> latest(Mutiny.Session session, int most) {
     if (lead == null) {
       return select(session, "*", "order by time desc, id desc limit " + most, OccurrenceRow.class);
     }
     List<Object> all = new ArrayList<>(values);
     all.add(0, String.join(" ", lead.choices));
-    return run(
-        session,
-        String.format(Locale.ROOT, LATEST_OF_EACH, lead.column, sql, most),
-        all,
-        OccurrenceRow.class);
+    String query =
+        String.format(
+            Locale.ROOT,
+            """
+      select found.* from unnest(string_to_array(?, ' ')) as wanted(choice), lateral (
+        select * from occurrence where %1$s = any(array[wanted.choice]) and %2$s
+        order by %1$s desc, time desc, id desc limit (select %3$d)) found
+      order by time desc, id desc limit %3$d
+      """,
+            lead.column,
+            sql,
+            most);
+    return run(session, query, all, OccurrenceRow.class);
   }
 
   private Where withoutLead() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.rootward.errors.occurrences.Occurrence;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -11,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SightingTest {
+
   private static final String RECORD =
       """
       {"schema": 1, "frame": 7, "time": "2014-03-01T10:00:00.123456789Z", "protocol": "rsvp",
@@ -18,8 +20,12 @@ class SightingTest {
        "errors": [{"key": "rsvp/24/5", "detail": "fine"}]}
       """;
 
+  private static Sighting read(String record) {
+    return SignallingReader.read(record.getBytes(StandardCharsets.UTF_8));
+  }
+
   private static Occurrence only(String record) {
-    return SignallingConsumer.read(record).occurrences().get(0);
+    return read(record).occurrences().get(0);
   }
 
   @Test
@@ -48,15 +54,21 @@ class SightingTest {
   @Test
   void keepsRepeatedErrorsOfAMessageApartUpToALimit() {
     String many = RECORD.replace("[{", "[" + "{\"key\": \"rsvp/24/5\"},".repeat(300) + "{");
-    assertThat(SignallingConsumer.read(many).occurrences())
+    assertThat(read(many).occurrences())
         .extracting(Occurrence::id)
         .hasSize(Sighting.MAX_ERRORS)
         .doesNotHaveDuplicates();
   }
 
   @Test
+  void keepsAnErrorWhoseTextIsNotUtf8() {
+    byte[] latin1 = RECORD.replace("fine", "café").getBytes(StandardCharsets.ISO_8859_1);
+    assertThat(SignallingReader.read(latin1).occurrences().get(0).detail()).isEqualTo("caf\ufffd");
+  }
+
+  @Test
   void skipsAMessageWithoutErrors() {
-    assertThat(SignallingConsumer.read("{\"schema\": 1, \"errors\": []}")).isNull();
+    assertThat(read("{\"schema\": 1, \"errors\": []}")).isNull();
   }
 
   @ParameterizedTest

@@ -66,6 +66,18 @@ class OccurrencesTest {
   }
 
   @Test
+  void aLongerCaptureOfTheSamePacketsStoresOnlyTheNewOnes() {
+    PathErrs capture = new PathErrs("198.51.100.29").error(0, 24, 5);
+    api.upload(capture.bytes());
+    JsonNode longer = api.upload(capture.error(1, 24, 7).bytes());
+
+    assertThat(longer.path("stored").asInt()).isEqualTo(1);
+    assertThat(longer.path("duplicates").asInt()).isEqualTo(1);
+    assertThat(api.column("errors?source=198.51.100.29", "key"))
+        .containsExactly("rsvp/24/7", "rsvp/24/5");
+  }
+
+  @Test
   void keepsTheWholePacketsOfACaptureThatIsCutShort() {
     byte[] file = new PathErrs("198.51.100.12").error(0, 24, 5).error(1, 24, 5).bytes();
     JsonNode summary = api.upload(Arrays.copyOf(file, file.length - 5));
