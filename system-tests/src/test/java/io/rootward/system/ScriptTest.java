@@ -11,8 +11,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -87,15 +89,37 @@ class ScriptTest {
     assertThat(run().exitCode()).isZero();
   }
 
-  private Cli start() {
+  @Test
+  void decodesTheSameWhateverBecomesOfItsClassArchive() throws IOException {
+    String[] decode = {
+      "decode", "--protocol", "rsvp", "--hex", "10030000ff000014000c0601c000020300180005"
+    };
+    String first = run(decode).out();
+    assertThat(first).startsWith("rsvp PathErr").contains("rsvp/24/5");
+
+    List<Path> archives;
+    try (Stream<Path> files = Files.list(checkout.resolve("cli/target"))) {
+      archives = files.filter(file -> file.toString().contains(".jsa")).toList();
+    }
+    assertThat(archives).singleElement().satisfies(archive -> assertThat(archive).isNotEmptyFile());
+    Files.delete(archives.get(0));
+    Files.writeString(archives.get(0), "damaged ".repeat(1000));
+    Cli.Result damaged = run(decode);
+    assertThat(damaged.out()).isEqualTo(first);
+    assertThat(damaged.err()).isEmpty();
+  }
+
+  private Cli start(String... arguments) {
+    List<String> command = new ArrayList<>(List.of(checkout.resolve("rootward").toString()));
+    command.addAll(arguments.length == 0 ? List.of("--version") : List.of(arguments));
     return Cli.program(
-        List.of(checkout.resolve("rootward").toString(), "--version"),
+        command,
         Map.of(
             "ROOTWARD_NO_BUILD", "", "BUILT", Needs.checkout().resolve("cli/target").toString()));
   }
 
-  private Cli.Result run() {
-    try (Cli cli = start()) {
+  private Cli.Result run(String... arguments) {
+    try (Cli cli = start(arguments)) {
       return cli.awaitExit();
     }
   }
