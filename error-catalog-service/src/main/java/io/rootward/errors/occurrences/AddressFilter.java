@@ -31,7 +31,7 @@ record AddressFilter(String column, @Nullable String text) {
         .map(
             stored ->
                 stored.size() > MAX_ADDRESSES
-                    ? where.and(
+                    ? where.andByReading(
                         "cast(" + column + " as inet) <<= cast(cast(? as text) as inet)",
                         prefix.toString())
                     : where.among(column, within(prefix, stored)));

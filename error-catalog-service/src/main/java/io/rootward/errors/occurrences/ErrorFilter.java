@@ -74,12 +74,15 @@ public class ErrorFilter {
     Where where = Where.ALL;
     for (String word : words()) {
       where =
-          where.and(
+          where.andByReading(
               Where.oneOf("key") + " or strpos(" + TEXT + ", lower(?)) > 0",
               String.join(" ", keys(meanings, entry -> entry.mentions(word))),
               word);
     }
-    where = isProtocolOfMessages() ? where.and("protocol = ?", protocolName()) : where;
+    if (isProtocolOfMessages()) {
+      // The keys all but imply it. If PostgreSQL saw how rare it is, it would give up their index.
+      where = where.and("coalesce(protocol = ?, false)", protocolName());
+    }
     where = since == null ? where : where.and("time >= ?", since);
     return until == null ? where : where.and("time < ?", until);
   }

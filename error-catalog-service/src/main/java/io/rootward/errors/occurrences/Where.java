@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  * An SQL condition and its values. Whatever a user typed travels as a value.
  *
  * @param lead one more condition, through whose index the latest rows are found
+ * @param scans whether a condition that no index serves may turn most rows down
  */
-record Where(String sql, List<Object> values, @Nullable Lead lead) {
-  static final Where ALL = new Where("true", List.of(), null);
+record Where(String sql, List<Object> values, @Nullable Lead lead, boolean scans) {
+  static final Where ALL = new Where("true", List.of(), null, false);
 
   /** Each choice costs a page of rows. Past so many, PostgreSQL picks the index. */
   private static final int MAX_CHOICES = 250;
@@ -28,7 +29,12 @@ record Where(String sql, List<Object> values, @Nullable Lead lead) {
   Where and(String condition, Object... more) {
     List<Object> all = new ArrayList<>(values);
     all.addAll(List.of(more));
-    return new Where(sql + " and (" + condition + ")", all, lead);
+    return new Where(sql + " and (" + condition + ")", all, lead, scans);
+  }
+
+  /** One walk back in time then ends sooner than one for each of the lead's choices. */
+  Where andByReading(String condition, Object... more) {
+    return new Where(sql, values, lead, true).and(condition, more);
   }
 
   /** For a column that has an index with the time. The shortest list leads, or else the last. */
@@ -37,7 +43,7 @@ record Where(String sql, List<Object> values, @Nullable Lead lead) {
       return and(oneOf(column), String.join(" ", choices));
     }
     Where rest = withoutLead();
-    return new Where(rest.sql, rest.values, new Lead(column, choices));
+    return new Where(rest.sql, rest.values, new Lead(column, choices), scans);
   }
 
   <T> Uni<List<T>> select(Mutiny.Session session, String columns, String rest, Class<T> type) {
@@ -52,7 +58,7 @@ record Where(String sql, List<Object> values, @Nullable Lead lead) {
    * column is constant, and the subquery that the limit may exceed the rows that it expects.
    */
   Uni<List<OccurrenceRow>> latest(Mutiny.Session session, int most) {
-    if (lead == null) {
+    if (lead == null || scans) {
       return select(session, "*", "order by time desc, id desc limit " + most, OccurrenceRow.class);
     }
     List<Object> all = new ArrayList<>(values);
@@ -75,7 +81,8 @@ record Where(String sql, List<Object> values, @Nullable Lead lead) {
   private Where withoutLead() {
     return lead == null
         ? this
-        : new Where(sql, values, null).and(oneOf(lead.column), String.join(" ", lead.choices));
+        : new Where(sql, values, null, scans)
+            .and(oneOf(lead.column), String.join(" ", lead.choices));
   }
 
   private static <T> Uni<List<T>> run(

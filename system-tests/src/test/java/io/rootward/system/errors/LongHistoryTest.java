@@ -36,6 +36,7 @@ class LongHistoryTest {
             case when old then '192.0.2.2' else host(inet '10.0.0.0' + i) end, ''
           from generate_series(1, 50000) i, lateral (select i <= 25000 as old) age
           """);
+      sql.execute("update catalog.occurrence set protocol = 'st2', key = 'st2/6' where frame = 7");
       sql.execute("analyze catalog.occurrence");
     }
     plans = new Plans(product);
@@ -52,6 +53,10 @@ class LongHistoryTest {
     "key=rsvp/24, occurrence_by_key, 50000 49999 49998",
     "key=rsvp/24/7, occurrence_by_key, ''",
     "protocol=rsvp&until=2020-01-01T06:56:42Z, occurrence_by_key, 25001 25000 24999",
+    "protocol=st2, occurrence_by_key, 7",
+    "protocol=nsis, occurrence_by_key, ''",
+    "source=192.0.2.1&severity=indeterminate, occurrence_by_key, ''",
+    "source=192.0.2.1&key=st2, occurrence_by_key, 7",
     "source=192.0.2.1, occurrence_by_source, 25000 24999 24998",
     "source=192.0.2.9, occurrence_by_source, ''",
     "source=192.0.2.0/24, occurrence_by_source, 25000 24999 24998",
