@@ -12,7 +12,6 @@ import io.rootward.events.Trap;
 import io.rootward.inventory.Element;
 import io.rootward.protocols.gdt.ElementName;
 import io.rootward.protocols.gdt.GdtMessage;
-import io.rootward.protocols.gdt.Status;
 import io.rootward.troubleshooting.checks.CheckResult;
 import io.rootward.troubleshooting.checks.Outcome;
 import io.rootward.troubleshooting.expert.network.Network;
@@ -37,7 +36,6 @@ public final class Expert implements Machine {
   private final Tests tests;
   private final Watches watches;
   private final Derivation derivation;
-  private final Hypotheses hypotheses;
   private final Diagnosis diagnosis;
   private final Maintenance maintenance;
   private final Incidents incidents;
@@ -48,6 +46,7 @@ public final class Expert implements Machine {
   private final Intake intake;
   private final AllClears allClears;
   private final Alerts alerts;
+  private final InventoryChanges inventoryChanges;
 
   /** {@code isLocalDomain} tells the domains of this deployment, now and later. */
   public Expert(
@@ -68,7 +67,8 @@ public final class Expert implements Machine {
     tests = new Tests(context, problems, checks);
     watches = new Watches(context, problems, checks, random);
     derivation = new Derivation(context, problems, checks);
-    hypotheses = new Hypotheses(context, problems, derivation);
+    Hypotheses hypotheses = new Hypotheses(context, problems, derivation);
+    inventoryChanges = new InventoryChanges(context, problems, tests, hypotheses, derivation);
     maintenance = new Maintenance(context, problems);
     incidents = new Incidents(context, problems);
     repairs = new Repairs(context, problems, tests, maintenance, incidents);
@@ -101,7 +101,7 @@ public final class Expert implements Machine {
     problems.resume();
     cycles.resume();
     watches.restart();
-    dropRemovedElements();
+    inventoryChanges.dropRemovedElements();
   }
 
   @Override
@@ -116,22 +116,7 @@ public final class Expert implements Machine {
     context.network = network;
     checks.abandon();
     watches.restart();
-    dropRemovedElements();
-    for (Problem problem : problems.allOpen()) {
-      if (problem.basis == Problem.Basis.CAUSES) {
-        reexamineDerived(problem);
-      } else if (problem.basis == Problem.Basis.TEST) {
-        problem.verdict = null;
-        if (!tests.isManual(problem)) {
-          problem.question = null;
-          problem.retest(context.now);
-        }
-        if (problem.status.isLive()) {
-          hypotheses.generate(problem);
-        }
-      }
-      problems.touch(problem);
-    }
+    inventoryChanges.reexamineAll();
   }
 
   @Override
@@ -291,30 +276,6 @@ public final class Expert implements Machine {
       problems.table.remove(problem.key());
     } else {
       problems.table.save(problem);
-    }
-  }
-
-  private void reexamineDerived(Problem problem) {
-    if (problem.isSuperficial()
-        && context.elementOf(problem).checks().containsKey(problem.type())) {
-      problem.basis = Problem.Basis.TEST;
-      problem.reexamine = true;
-      problem.retest(context.now);
-    } else {
-      problem.explanation = null;
-      derivation.resolveAgain(problem);
-    }
-  }
-
-  private void dropRemovedElements() {
-    for (Problem problem : problems.allOpen()) {
-      if (!problem.subject.remote()
-          && !problem.status.isFinished()
-          && !context.network.has(problem.subject.element())) {
-        context.addEvidence(
-            problem, Evidence.note(context.now, "The element has left the inventory"));
-        problems.finish(problem, Status.INDETERMINATE);
-      }
     }
   }
 

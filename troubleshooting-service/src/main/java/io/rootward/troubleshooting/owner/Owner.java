@@ -26,12 +26,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.utils.Utils;
 import org.eclipse.microprofile.health.HealthCheck;
@@ -61,13 +59,12 @@ final class Owner implements HealthCheck, ConsumerRebalanceListener {
   private final DeadLetters deadLetters;
   private final Claims claims;
   private final OwnerMetrics metrics;
+  private final Progress progress;
   private final Thread thread = new Thread(this::run, "rootward-owner");
   private final Map<TopicPartition, Partition> partitions = new HashMap<>();
   private final Map<TopicPartition, Setbacks> setbacks = new HashMap<>();
   private Domains domains = new Domains(List.of());
   private Instant domainsAt = Instant.EPOCH;
-  private Instant toldAt = Instant.EPOCH;
-  private Map<TopicPartition, OffsetAndMetadata> told = Map.of();
   private Duration busyPoll = BUSY_POLL;
   private boolean joined;
   private volatile boolean ready;
@@ -106,6 +103,7 @@ final class Owner implements HealthCheck, ConsumerRebalanceListener {
     this.deadLetters = deadLetters;
     this.claims = claims;
     this.metrics = metrics;
+    this.progress = new Progress(consumer, metrics);
   }
 
   void start(
@@ -175,21 +173,7 @@ final class Owner implements HealthCheck, ConsumerRebalanceListener {
     }
     busyPoll = records.isEmpty() && errands.areBacklogged() ? restAfter(began) : BUSY_POLL;
     ready = joined && partitions.size() == consumer.assignment().size();
-    if (Deadlines.reached(toldAt.plus(INVENTORY_POLL), now())) {
-      tellProgress();
-    }
-  }
-
-  /** Kafka's copy of the offsets serves only to measure the lag. */
-  private void tellProgress() {
-    toldAt = now();
-    metrics.owns(
-        partitions.values().stream().flatMap(Partition::domains).collect(Collectors.toSet()));
-    Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
-    partitions.forEach((id, its) -> offsets.put(id, new OffsetAndMetadata(its.nextOffset())));
-    if (!offsets.equals(told)) {
-      consumer.commitAsync(offsets, (sent, failure) -> told = failure == null ? offsets : Map.of());
-    }
+    progress.tell(partitions, now());
   }
 
   private void load(TopicPartition assigned) {

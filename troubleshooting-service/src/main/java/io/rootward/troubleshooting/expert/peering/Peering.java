@@ -6,7 +6,6 @@ import io.rootward.agent.Deadlines;
 import io.rootward.agent.Hypothesis;
 import io.rootward.agent.HypothesisTable;
 import io.rootward.agent.Party;
-import io.rootward.agent.Sequence;
 import io.rootward.agent.Table;
 import io.rootward.agent.Timers;
 import io.rootward.agent.hierarchy.Hierarchy;
@@ -15,7 +14,6 @@ import io.rootward.events.Topics;
 import io.rootward.inventory.Repair;
 import io.rootward.protocols.gdt.Capability;
 import io.rootward.protocols.gdt.ElementName;
-import io.rootward.protocols.gdt.EncodedAddress;
 import io.rootward.protocols.gdt.GdtMessage;
 import io.rootward.protocols.gdt.GdtMessage.AboutProblem;
 import io.rootward.protocols.gdt.GdtMessage.StatusReport;
@@ -28,7 +26,6 @@ import io.rootward.troubleshooting.expert.Machine;
 import io.rootward.troubleshooting.expert.network.Network;
 import io.rootward.troubleshooting.expert.origins.Origins;
 import io.rootward.troubleshooting.expert.origins.Standing;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -50,8 +47,6 @@ public final class Peering implements Machine {
   /** The name of the table that holds the one {@link Place}. */
   public static final String HIERARCHY = "hierarchy";
 
-  private static final int MAX_REFERRALS = 8;
-
   /** Our place in the hierarchy, as stored. */
   public record Place(Hierarchy.Snapshot snapshot) implements Table.Entry {
     @Override
@@ -66,12 +61,12 @@ public final class Peering implements Machine {
   }
 
   private final PeeringSettings settings;
-  private final Timers timers;
   private final RandomGenerator random;
   private final CapabilityTable capabilities = new CapabilityTable(true);
   private final Table<Place> place = new Table<>(HIERARCHY, Place.class, true);
   private final HypothesisTable asked;
   private final Origins origins;
+  private final Redirects redirects;
   private final Deque<Runnable> news = new ArrayDeque<>();
   private @Nullable Hierarchy hierarchy;
   private Domains domains;
@@ -80,8 +75,9 @@ public final class Peering implements Machine {
 
   public Peering(PeeringSettings settings, Domains domains, RandomGenerator random, Instant now) {
     this.settings = settings;
-    this.timers = settings.hierarchy().timers();
+    Timers timers = settings.hierarchy().timers();
     this.domains = domains;
+    this.redirects = new Redirects(settings);
     this.random = random;
     this.now = now;
     this.asked = new HypothesisTable(timers, this::send, new Upstream(), true, random, now);
@@ -207,8 +203,8 @@ public final class Peering implements Machine {
         known != null && known.expert().filter(expert -> expert.id().equals(from.id())).isPresent();
     if (!waiting && (experts.isEmpty() || full || isOurExpert)) {
       origins.answer(from, message, Status.INDETERMINATE, now);
-    } else if (!waiting && canRedirect(from, experts)) {
-      send(from, redirect(message, experts));
+    } else if (!waiting && redirects.canReach(from, experts)) {
+      send(from, redirects.to(experts, message, now));
     } else {
       origins.add(key, from, message, known != null && known.status().isUndecided(), now);
       propose(message.problemType(), message.element().canonical(), experts);
@@ -237,37 +233,6 @@ public final class Peering implements Machine {
         .filter(known -> !excluded.contains(Party.at(known.expert()).id()))
         .filter(known -> !known.expert().equals(settings.hierarchy().self()))
         .toList();
-  }
-
-  /** A Redirect has no room for a port, so an expert on another port is reached through us. */
-  private boolean canRedirect(Party origin, List<CapabilityTable.Known> experts) {
-    return origin instanceof Party.Remote
-        && !settings.proxy()
-        && experts.stream().allMatch(known -> known.expert().port() == GdtMessage.DEFAULT_PORT);
-  }
-
-  private GdtMessage redirect(GdtMessage.Hypothesis message, List<CapabilityTable.Known> experts) {
-    boolean onlyParent = experts.get(0).source() == CapabilityTable.Source.PARENT;
-    List<GdtMessage.Referral> referrals =
-        experts.stream()
-            .filter(known -> onlyParent || known.source() != CapabilityTable.Source.PARENT)
-            .limit(MAX_REFERRALS)
-            .map(
-                known ->
-                    new GdtMessage.Referral(
-                        EncodedAddress.of(known.expert().address()),
-                        holdtime(known),
-                        known.capability()))
-            .toList();
-    int sequence = Sequence.onWire(Sequence.after(0, now));
-    return new GdtMessage.Redirect(
-        sequence, message.problemType(), message.element(), null, referrals);
-  }
-
-  private long holdtime(CapabilityTable.Known known) {
-    Instant end = known.expiresAt();
-    Duration left = end == null ? timers.capabilityHoldtime() : Duration.between(now, end);
-    return Math.max(0, left.toSeconds());
   }
 
   private void ended(Hypothesis hypothesis) {

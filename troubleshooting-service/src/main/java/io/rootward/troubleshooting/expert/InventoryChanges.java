@@ -1,0 +1,50 @@
+package io.rootward.troubleshooting.expert;
+
+import io.rootward.protocols.gdt.Status;
+
+/** Brings the open problems in line with a new inventory. */
+record InventoryChanges(
+    Context context, Problems problems, Tests tests, Hypotheses hypotheses, Derivation derivation) {
+  void reexamineAll() {
+    dropRemovedElements();
+    for (Problem problem : problems.allOpen()) {
+      if (problem.basis == Problem.Basis.CAUSES) {
+        reexamineDerived(problem);
+      } else if (problem.basis == Problem.Basis.TEST) {
+        problem.verdict = null;
+        if (!tests.isManual(problem)) {
+          problem.question = null;
+          problem.retest(context.now);
+        }
+        if (problem.status.isLive()) {
+          hypotheses.generate(problem);
+        }
+      }
+      problems.touch(problem);
+    }
+  }
+
+  private void reexamineDerived(Problem problem) {
+    if (problem.isSuperficial()
+        && context.elementOf(problem).checks().containsKey(problem.type())) {
+      problem.basis = Problem.Basis.TEST;
+      problem.reexamine = true;
+      problem.retest(context.now);
+    } else {
+      problem.explanation = null;
+      derivation.resolveAgain(problem);
+    }
+  }
+
+  void dropRemovedElements() {
+    for (Problem problem : problems.allOpen()) {
+      if (!problem.subject.remote()
+          && !problem.status.isFinished()
+          && !context.network.has(problem.subject.element())) {
+        context.addEvidence(
+            problem, Evidence.note(context.now, "The element has left the inventory"));
+        problems.finish(problem, Status.INDETERMINATE);
+      }
+    }
+  }
+}
