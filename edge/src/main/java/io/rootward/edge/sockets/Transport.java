@@ -42,6 +42,7 @@ public final class Transport implements AutoCloseable {
 
   private final boolean epoll;
   private final EventLoopGroup group;
+  private final Pacing pacing = new Pacing(DATAGRAMS_PER_READ);
   private final @Nullable ReceiveBuffer receiveBuffer;
   private final ScheduledExecutorService chores =
       Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("udp-chores", true));
@@ -80,6 +81,10 @@ public final class Transport implements AutoCloseable {
   /** The thread that reads. State machines and their timers may run on it, but never block it. */
   public EventLoop loop() {
     return group.next();
+  }
+
+  Pacing pacing() {
+    return pacing;
   }
 
   Bootstrap bootstrap(IpAddress address) {

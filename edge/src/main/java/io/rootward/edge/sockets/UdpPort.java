@@ -24,6 +24,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -276,6 +277,7 @@ public final class UdpPort implements Port {
 
   private final class Reader extends SimpleChannelInboundHandler<DatagramPacket> {
     private final Endpoint bound;
+    private int inTurn;
 
     Reader(IpAddress address) {
       this.bound = new Endpoint(address, port);
@@ -283,6 +285,7 @@ public final class UdpPort implements Port {
 
     @Override
     protected void channelRead0(ChannelHandlerContext context, DatagramPacket packet) {
+      inTurn++;
       boolean caught = bound.address().equals(HostAddresses.ANY_IPV4);
       Endpoint local = caught ? Endpoint.of(packet.recipient()) : bound;
       if (caught && local.address().isMulticast()) {
@@ -290,6 +293,19 @@ public final class UdpPort implements Port {
       }
       Bytes payload = Bytes.wrap(ByteBufUtil.getBytes(packet.content()));
       receiver.accept(new Datagram(Instant.now(), Endpoint.of(packet.sender()), local, payload));
+    }
+
+    @Override
+    public void channelReadComplete(ChannelHandlerContext context) {
+      if (transport.pacing().pausesAfter(this, inTurn, System.nanoTime())) {
+        LockSupport.parkNanos(Pacing.PAUSE_NANOS);
+      }
+      inTurn = 0;
+    }
+
+    @Override
+    public void channelInactive(ChannelHandlerContext context) {
+      transport.pacing().closed(this);
     }
 
     @Override
