@@ -36,6 +36,7 @@ import io.rootward.protocols.wire.Bytes;
 import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
+import java.net.SocketException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -256,8 +257,12 @@ class ListenersTest {
       String echoedInAnError = message(1, DATA, S, nat + node.wire.streamData(SID).substring(16));
       TcpPeer deaf = node.connect();
 
-      for (int i = 0; i < 3000 && node.counts("tcp").get(Outcome.SEND_FAILED) == 0; i++) {
-        deaf.send(echoedInAnError);
+      try {
+        for (int i = 0; i < 3000 && node.counts("tcp").get(Outcome.SEND_FAILED) == 0; i++) {
+          deaf.send(echoedInAnError);
+        }
+      } catch (SocketException closedDuringAWrite) {
+        assertThat(closedDuringAWrite).hasMessageFindingMatch("reset|Broken pipe");
       }
 
       until(() -> assertThat(node.counts("tcp").get(Outcome.SEND_FAILED)).isPositive());
