@@ -82,9 +82,12 @@ class DashboardTest extends InBrowser {
     browser.awaitText(".headline", "Ticket NOC-17");
 
     browser.open(browser.url());
-    repair();
+    // Mended any sooner, the router could pass a periodic retest before it is marked.
+    browser.click("rw-actions button", "Mark repaired");
     browser.click("rw-record .tabs button", "Timeline");
     browser.awaitText(".timeline", "Marked repaired", "Acknowledged");
+    targets.mendAll();
+    awaitResolved();
     browser.assertAccessible();
 
     open("/history?domain=live.example");

@@ -62,6 +62,10 @@ abstract class InBrowser {
   void repair() {
     targets.mendAll();
     browser.click("rw-actions button", "Mark repaired");
+    awaitResolved();
+  }
+
+  void awaitResolved() {
     Wait.until(() -> assertThat(browser.texts(".headline .severity")).containsExactly("RESOLVED"));
   }
 

@@ -59,6 +59,7 @@ public final class WebhookReceiver implements AutoCloseable {
 
   private final String secret = newSecret();
   private final List<Message> messages = new CopyOnWriteArrayList<>();
+  private final List<Message> unsigned = new CopyOnWriteArrayList<>();
   private final List<Runnable> unsubscriptions = new ArrayList<>();
   private final InetSocketAddress address;
   private volatile Answer answer = new Answer(200, "");
@@ -137,7 +138,7 @@ public final class WebhookReceiver implements AutoCloseable {
   /** Every request so far. Fails if one is not properly signed. */
   public List<Message> requests() {
     List<Message> all = List.copyOf(messages);
-    assertThat(all).allMatch(message -> message.isSignedWith(secret), "is signed");
+    assertThat(unsigned).as("requests that were not properly signed").isEmpty();
     return all;
   }
 
@@ -172,12 +173,17 @@ public final class WebhookReceiver implements AutoCloseable {
       exchange
           .getRequestHeaders()
           .forEach((name, values) -> headers.put(name.toLowerCase(Locale.ROOT), values));
-      messages.add(
+      Message message =
           new Message(
               exchange.getRequestMethod() + " " + exchange.getRequestURI(),
               headers,
               new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8),
-              given.status()));
+              given.status());
+      // Only now can it be judged: the verifier refuses a timestamp that is five minutes old.
+      if (!message.isSignedWith(secret)) {
+        unsigned.add(message);
+      }
+      messages.add(message);
       byte[] body = given.body().getBytes(StandardCharsets.UTF_8);
       exchange.sendResponseHeaders(given.status(), body.length == 0 ? -1 : body.length);
       exchange.getResponseBody().write(body);
