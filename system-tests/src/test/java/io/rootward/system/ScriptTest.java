@@ -109,6 +109,20 @@ class ScriptTest {
     assertThat(damaged.err()).isEmpty();
   }
 
+  @Test
+  void upTakesASmallHeapHoweverItIsWritten() {
+    for (String limit :
+        List.of("-Xmx300m", "-Xmx307200k", "-Xmx314572800", "-XX:MaxHeapSize=300m")) {
+      // With -version the JVM checks its options, and ends before it runs the product.
+      Map<String, String> environment =
+          Map.of("ROOTWARD_NO_BUILD", "1", "ROOTWARD_JAVA_OPTS", limit + " -version");
+      try (Cli up = Cli.program(List.of(Cli.script().toString(), "up"), environment)) {
+        Cli.Result result = up.awaitExit();
+        assertThat(result.exitCode()).as(limit + ": " + result.out()).isZero();
+      }
+    }
+  }
+
   private Cli start(String... arguments) {
     List<String> command = new ArrayList<>(List.of(checkout.resolve("rootward").toString()));
     command.addAll(arguments.length == 0 ? List.of("--version") : List.of(arguments));
