@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 
 /** The built-in entries. A family's file is read when it is first needed. Thread-safe. */
 public final class Catalog {
-  private static final Catalog BUILT_IN = new Catalog(DataFile::of);
+  private static final Catalog BUILT_IN = new Catalog(FamilyFile::builtIn);
 
-  private final Function<Family, DataFile> reader;
-  private final Map<Family, DataFile> files = new ConcurrentHashMap<>();
+  private final Function<Family, FamilyFile> reader;
+  private final Map<Family, FamilyFile> files = new ConcurrentHashMap<>();
 
-  Catalog(Function<Family, DataFile> reader) {
+  Catalog(Function<Family, FamilyFile> reader) {
     this.reader = reader;
   }
 
@@ -36,7 +36,7 @@ public final class Catalog {
   }
 
   public Entry lookUp(ErrorKey key, Enterprises enterprises) {
-    DataFile file = file(key.family());
+    DataFile file = file(key.family()).ofCode(key.code());
     Entry own = file.entries().get(key);
     if (own != null) {
       return own;
@@ -53,12 +53,12 @@ public final class Catalog {
 
   /** The entry that a data file has for exactly this key. */
   public Optional<Entry> ownEntry(ErrorKey key) {
-    return Optional.ofNullable(file(key.family()).entries().get(key));
+    return Optional.ofNullable(file(key.family()).ofCode(key.code()).entries().get(key));
   }
 
   /** A family's entries in key order, those for whole codes included. */
   public List<Entry> entries(Family family) {
-    return List.copyOf(file(family).entries().values());
+    return List.copyOf(file(family).whole().entries().values());
   }
 
   /** Every entry, in key order. */
@@ -66,7 +66,7 @@ public final class Catalog {
     return Stream.of(Family.values()).flatMap(family -> entries(family).stream()).toList();
   }
 
-  private DataFile file(Family family) {
+  private FamilyFile file(Family family) {
     return files.computeIfAbsent(family, reader);
   }
 }

@@ -1,11 +1,6 @@
 package io.rootward.catalog;
 
 import io.rootward.protocols.gdt.ProblemType;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,21 +19,11 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 
-/** The entries of one family, read from its file. A wrong file is a bug, and names its line. */
+/** Entries read from a {@link FamilyFile}. A wrong file is a bug, and names its line. */
 record DataFile(NavigableMap<ErrorKey, Entry> entries, Map<ErrorKey, Values> values) {
-  /** A family without a file, as {@code rsvp-user} is, has no entries. */
-  static DataFile of(Family family) {
-    String name = family + ".yaml";
-    try (InputStream in = DataFile.class.getResourceAsStream(name)) {
-      return read(name, in == null ? InputStream.nullInputStream() : in);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  static DataFile read(String name, InputStream in) {
+  static DataFile read(String name, String yaml) {
     LoaderOptions options = new LoaderOptions();
-    StreamReader text = new StreamReader(new InputStreamReader(in, StandardCharsets.UTF_8));
+    StreamReader text = new StreamReader(yaml);
     Node root =
         new Composer(new ParserImpl(text, options), new Resolver(), options).getSingleNode();
     DataFile file = new DataFile(new TreeMap<>(), new HashMap<>());

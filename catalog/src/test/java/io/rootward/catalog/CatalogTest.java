@@ -3,8 +3,6 @@ package io.rootward.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,7 +15,8 @@ class CatalogTest {
           + entry("rsvp/23", "System error", "values: free")
           + entry("rsvp/24", "Routing", "suggests: lowH");
 
-  private final Catalog catalog = new Catalog(family -> read(family == Family.RSVP ? FILE : ""));
+  private final Catalog catalog =
+      new Catalog(family -> new FamilyFile(family, family == Family.RSVP ? FILE : ""));
 
   private static String entry(String key, String name, String more) {
     return "- {key: %s, name: %s, source: s, explanation: e., check: c., severity: major,"
@@ -26,7 +25,7 @@ class CatalogTest {
   }
 
   private static DataFile read(String yaml) {
-    return DataFile.read("x.yaml", new ByteArrayInputStream(yaml.getBytes(StandardCharsets.UTF_8)));
+    return DataFile.read("x.yaml", yaml);
   }
 
   @ParameterizedTest
@@ -93,5 +92,12 @@ class CatalogTest {
   void namesTheLineOfAWrongEntry() {
     assertThatThrownBy(() -> read(FILE + entry("rsvp/24/5", "No route", "sugests: lowH")))
         .hasMessage("x.yaml line 6: unexpected fields [sugests]");
+  }
+
+  @Test
+  void findsEveryBuiltInEntryByReadingOnlyItsCode() {
+    assertThat(Catalog.builtIn().entries())
+        .hasSizeGreaterThan(300)
+        .allSatisfy(entry -> assertThat(Catalog.builtIn().lookUp(entry.key())).isEqualTo(entry));
   }
 }

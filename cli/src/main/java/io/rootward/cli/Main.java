@@ -1,6 +1,7 @@
 package io.rootward.cli;
 
 import io.rootward.cli.decode.DecodeCommand;
+import io.rootward.cli.decode.PlainDecode;
 import io.rootward.cli.explain.ExplainCommand;
 import io.rootward.cli.report.ReportCommand;
 import io.rootward.cli.upload.ImportCommand;
@@ -8,6 +9,7 @@ import java.io.FileDescriptor;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -26,30 +28,21 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    // Reading the other commands' annotations would take as long as decoding 30,000 messages.
-    boolean decodes = args.length > 0 && args[0].equals("decode");
-    if (decodes) {
-      DecodeCommand.prepare();
-    }
-    System.exit(run(decodes ? with(List.of(DecodeCommand.class)) : commandLine(), args));
+    System.exit(run(standardOutput(), standardError(), args));
   }
 
   /** All commands, not yet run. */
   public static CommandLine commandLine() {
-    return with(
-        List.of(
+    CommandLine line = new CommandLine(new Main());
+    List.of(
             UpCommand.class,
             DecodeCommand.class,
             InventoryCommand.class,
             ReportCommand.class,
             ExplainCommand.class,
             ImportCommand.class,
-            CommandLine.HelpCommand.class));
-  }
-
-  private static CommandLine with(List<Class<?>> commands) {
-    CommandLine line = new CommandLine(new Main());
-    commands.forEach(line::addSubcommand);
+            CommandLine.HelpCommand.class)
+        .forEach(line::addSubcommand);
     return line;
   }
 
@@ -58,29 +51,44 @@ public final class Main {
    * ends, so a command that waits flushes first. {@code checkError()} tells of a closed pipe.
    */
   public static int run(CommandLine commands, String... args) {
-    return run(
-        commands,
-        new Utf8Writer(FileDescriptor.out, false),
-        new Utf8Writer(FileDescriptor.err, true),
-        args);
+    return run(commands, standardOutput(), standardError(), args);
   }
 
   /** Runs with the given streams, as tests do. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    return run(commandLine(), out, err, args);
+    PlainDecode plain = PlainDecode.of(args).orElse(null);
+    return plain == null
+        ? run(commandLine(), out, err, args)
+        : finish(() -> plain.run(out, err), out, err);
   }
 
   private static int run(CommandLine commands, PrintWriter out, PrintWriter err, String... args) {
+    return finish(
+        () ->
+            commands
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, unused) -> wrongUsage(e, err))
+                .setExecutionExceptionHandler((e, command, parsed) -> failed(e, out, err))
+                .execute(args),
+        out,
+        err);
+  }
+
+  private static PrintWriter standardOutput() {
+    return new Utf8Writer(FileDescriptor.out, false);
+  }
+
+  private static PrintWriter standardError() {
+    return new Utf8Writer(FileDescriptor.err, true);
+  }
+
+  private static int finish(Callable<Integer> command, PrintWriter out, PrintWriter err) {
     try {
-      return commands
-          .setOut(out)
-          .setErr(err)
-          .setExpandAtFiles(false)
-          .setCaseInsensitiveEnumValuesAllowed(true)
-          .setParameterExceptionHandler((e, unused) -> wrongUsage(e, err))
-          .setExecutionExceptionHandler((e, command, parsed) -> failed(e, out, err))
-          .execute(args);
-    } catch (OutOfMemoryError | StackOverflowError e) {
+      return command.call();
+    } catch (Exception | OutOfMemoryError | StackOverflowError e) {
       return failed(e, out, err);
     } finally {
       out.flush();

@@ -23,6 +23,6 @@ public final class ErrorEventJson {
     out.lsp(",\"lsp\":", event.lsp());
     out.text(",\"detail\":", event.detail());
     out.hex(",\"raw\":", event.raw());
-    out.raw("}");
+    out.raw('}');
   }
 }

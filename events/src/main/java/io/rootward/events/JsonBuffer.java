@@ -15,11 +15,12 @@ import org.jspecify.annotations.Nullable;
  * some ASCII as it is, such as {@code ,"name":}, and then a value as {@link EventJson} would.
  */
 public final class JsonBuffer {
-  private static final byte[] HEX = "0123456789abcdef".getBytes(StandardCharsets.US_ASCII);
   private static final int LONGEST_NUMBER = 20;
 
   private byte[] bytes = new byte[2048];
   private int size;
+  private long second = Long.MIN_VALUE;
+  private String secondAsText = "";
 
   public int size() {
     return size;
@@ -42,6 +43,14 @@ public final class JsonBuffer {
   /** Writes ASCII that needs no escapes. */
   public void raw(String ascii) {
     size = put(ascii, 0);
+  }
+
+  /** The same for one character, which is not worth a copy. */
+  public void raw(char ascii) {
+    if (size == bytes.length) {
+      grow(size);
+    }
+    bytes[size++] = (byte) ascii;
   }
 
   void flag(String before, boolean value) {
@@ -68,7 +77,7 @@ public final class JsonBuffer {
   }
 
   void real(String before, float value) {
-    if (value >= 1 && value < 1e7 && value == (int) value) {
+    if (Float.floatToRawIntBits(value) >= 0 && value < 1e7 && value == (int) value) {
       number(before, (int) value);
       raw(".0");
     } else if (Float.isFinite(value)) {
@@ -91,13 +100,7 @@ public final class JsonBuffer {
 
   void hex(String before, Bytes value) {
     int at = open(before, 2 * value.length());
-    byte[] into = bytes;
-    for (int i = 0; i < value.length(); i++) {
-      int each = value.at(i);
-      into[at++] = HEX[each >> 4];
-      into[at++] = HEX[each & 0xf];
-    }
-    close(at);
+    close(value.writeHex(bytes, at));
   }
 
   void address(String before, @Nullable IpAddress value) {
@@ -120,7 +123,7 @@ public final class JsonBuffer {
     address("{\"source\":", value.source());
     address(",\"destination\":", value.destination());
     number(",\"tunnelId\":", value.tunnelId());
-    raw("}");
+    raw('}');
   }
 
   void time(String before, @Nullable Instant value) {
@@ -128,7 +131,13 @@ public final class JsonBuffer {
       absent(before);
       return;
     }
-    quoted(before, UtcTime.format(value));
+    if (value.getEpochSecond() != second) {
+      second = value.getEpochSecond();
+      secondAsText = UtcTime.toTheSecond(value);
+    }
+    size = open(before, 0);
+    int at = put(secondAsText, UtcTime.LONGEST_ENDING + 1);
+    close(UtcTime.writeEnding(value.getNano(), bytes, at));
   }
 
   /** Leaves the value to Jackson. */
@@ -181,9 +190,13 @@ public final class JsonBuffer {
     int length = ascii.length();
     int at = size;
     if (length + room > bytes.length - at) {
-      bytes = Arrays.copyOf(bytes, 2 * (at + length + room));
+      grow(at + length + room);
     }
     ascii.getBytes(0, length, bytes, at);
     return at + length;
+  }
+
+  private void grow(int needed) {
+    bytes = Arrays.copyOf(bytes, 2 * needed);
   }
 }

@@ -110,7 +110,7 @@ final class RsvpJson {
       out.any("", object);
       return;
     }
-    out.raw("}");
+    out.raw('}');
   }
 
   private static void begin(RsvpObject object, JsonBuffer out) {
@@ -126,18 +126,18 @@ final class RsvpJson {
         out.address(",\"address\":", step.address());
         out.number(",\"prefixLength\":", step.prefixLength());
         out.number(",\"flags\":", step.flags());
-        out.raw("}");
+        out.raw('}');
       } else if (steps.get(i) instanceof Route.StepLabel step) {
         out.flag("{\"loose\":", step.loose());
         out.number(",\"flags\":", step.flags());
         out.number(",\"labelType\":", step.labelType());
         out.number(",\"label\":", step.label());
-        out.raw("}");
+        out.raw('}');
       } else {
         out.any("", steps.get(i));
       }
     }
-    out.raw("]");
+    out.raw(']');
   }
 
   private static void services(List<IntServ.Service> services, JsonBuffer out) {
@@ -154,7 +154,7 @@ final class RsvpJson {
       }
       out.raw("]}");
     }
-    out.raw("]");
+    out.raw(']');
   }
 
   private static void parameter(IntServ.Parameter parameter, JsonBuffer out) {
@@ -176,12 +176,12 @@ final class RsvpJson {
     } else if (parameter instanceof IntServ.OtherParameter p) {
       out.hex(",\"contents\":", p.contents());
     }
-    out.raw("}");
+    out.raw('}');
   }
 
   private static void separate(int index, JsonBuffer out) {
     if (index > 0) {
-      out.raw(",");
+      out.raw(',');
     }
   }
 }

@@ -46,8 +46,8 @@ public final class SignallingJson {
       out.address(",\"node\":", error.node());
       out.lsp(",\"lsp\":", error.lsp());
       out.text(",\"detail\":", error.detail());
-      out.raw("}");
+      out.raw('}');
     }
-    out.raw("]");
+    out.raw(']');
   }
 }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** {@link Instant}'s own text form, without the cost of a general formatter. */
 public final class UtcTime {
+  static final int LONGEST_ENDING = ".000000000Z".length();
+
   private static final String FORM = "0000-00-00T00:00:00.000000000";
   private static final int POINT = FORM.indexOf('.');
   private static final long YEAR_10000 = 253_402_300_800L;
@@ -17,22 +19,39 @@ public final class UtcTime {
 
   /** The same as {@link Instant#toString}. */
   public static String format(Instant time) {
+    byte[] ending = new byte[LONGEST_ENDING];
+    int length = writeEnding(time.getNano(), ending, 0);
+    return toTheSecond(time).concat(new String(ending, 0, length, StandardCharsets.ISO_8859_1));
+  }
+
+  /** The text up to the fraction of a second. */
+  public static String toTheSecond(Instant time) {
     if (time.getEpochSecond() < 0 || time.getEpochSecond() >= YEAR_10000) {
-      return time.toString();
+      return Instant.ofEpochSecond(time.getEpochSecond()).toString().replace("Z", "");
     }
     LocalDateTime utc = LocalDateTime.ofEpochSecond(time.getEpochSecond(), 0, ZoneOffset.UTC);
-    byte[] text = (FORM + "Z").getBytes(StandardCharsets.ISO_8859_1);
-    put(text, 3, utc.getYear());
-    put(text, 6, utc.getMonthValue());
-    put(text, 9, utc.getDayOfMonth());
-    put(text, 12, utc.getHour());
-    put(text, 15, utc.getMinute());
-    put(text, 18, utc.getSecond());
-    int nanos = time.getNano();
-    put(text, POINT + 9, nanos);
-    int end = POINT + (nanos == 0 ? 0 : nanos % 1_000_000 == 0 ? 4 : nanos % 1000 == 0 ? 7 : 10);
+    byte[] text = FORM.getBytes(StandardCharsets.ISO_8859_1);
+    put(text, 0, 4, utc.getYear());
+    put(text, 5, 2, utc.getMonthValue());
+    put(text, 8, 2, utc.getDayOfMonth());
+    put(text, 11, 2, utc.getHour());
+    put(text, 14, 2, utc.getMinute());
+    put(text, 17, 2, utc.getSecond());
+    return new String(text, 0, POINT, StandardCharsets.ISO_8859_1);
+  }
+
+  /** Writes what follows the seconds, and returns the position after it. */
+  static int writeEnding(int nanos, byte[] text, int position) {
+    int digits = 9;
+    int fraction = nanos;
+    for (; digits > 0 && fraction % 1000 == 0; digits -= 3) {
+      fraction /= 1000;
+    }
+    text[position] = '.';
+    put(text, position + 1, digits, fraction);
+    int end = digits == 0 ? position : position + 1 + digits;
     text[end] = 'Z';
-    return new String(text, 0, end + 1, StandardCharsets.ISO_8859_1);
+    return end + 1;
   }
 
   /** Gives nothing for any other form of a time, such as one with an offset or a leap second. */
@@ -62,8 +81,8 @@ public final class UtcTime {
     }
   }
 
-  private static void put(byte[] text, int last, int value) {
-    for (int at = last, left = value; left > 0; at--, left /= 10) {
+  private static void put(byte[] text, int from, int digits, int value) {
+    for (int at = from + digits - 1, left = value; at >= from; at--, left /= 10) {
       text[at] = (byte) ('0' + left % 10);
     }
   }

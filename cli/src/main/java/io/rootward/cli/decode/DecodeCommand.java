@@ -1,25 +1,15 @@
 package io.rootward.cli.decode;
 
-import io.rootward.catalog.Catalog;
-import io.rootward.catalog.Family;
-import io.rootward.cli.ExitCode;
-import io.rootward.cli.Failure;
-import io.rootward.protocols.capture.CaptureException;
-import io.rootward.protocols.decode.CaptureDecoder;
-import io.rootward.protocols.decode.CaptureSummary;
-import io.rootward.protocols.decode.CapturedMessage;
+import io.rootward.cli.decode.Decoding.Switch;
 import io.rootward.protocols.decode.DecodeOptions;
-import io.rootward.protocols.decode.PastedMessage;
 import io.rootward.protocols.decode.Protocol;
-import io.rootward.protocols.wire.Decoded;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +18,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** The options of {@code decode}, and its exit codes. */
+/** The options of {@code decode}. {@link PlainDecode} reads the commonest ones too. */
 @Command(
     name = "decode",
     description = "Decodes GDT, ST2, NSIS, RSVP, ASAP and ENRP, and explains the errors. Offline.",
@@ -102,13 +92,6 @@ public final class DecodeCommand implements Callable<Integer> {
           "Exit with 1 on a reported error, a malformed message or an incomplete capture.")
   private boolean strict;
 
-  /** Starts to read the commonest errors' meanings, on the core that is idle during the start. */
-  public static void prepare() {
-    Thread catalog = new Thread(() -> Catalog.builtIn().entries(Family.RSVP));
-    catalog.setDaemon(true);
-    catalog.start();
-  }
-
   @Override
   public Integer call() throws IOException {
     if ((file == null) == hex.isEmpty()) {
@@ -122,16 +105,29 @@ public final class DecodeCommand implements Callable<Integer> {
     } catch (IllegalArgumentException e) {
       throw usage(Objects.requireNonNull(e.getMessage()));
     }
-    Output output = new Output(spec.commandLine().getOut());
-    Printer printer =
-        json ? new JsonPrinter(output) : new TextPrinter(output, verbose || file == null);
-    try {
-      return file != null
-          ? capture(file, protocol, options, printer)
-          : message(protocol, options, printer);
-    } catch (Output.Closed readerLeft) {
-      return ExitCode.OK;
+    Decoding decoding =
+        new Decoding(switches(), options, spec.commandLine().getOut(), spec.commandLine().getErr());
+    if (file != null) {
+      return decoding.capture(file, protocol);
     }
+    if (protocol == null) {
+      throw usage("--hex needs --protocol, one of " + List.of(Protocol.values()));
+    }
+    return decoding.message(hex, protocol);
+  }
+
+  private Set<Switch> switches() {
+    Set<Switch> given = EnumSet.allOf(Switch.class);
+    given.removeIf(
+        one ->
+            !switch (one) {
+              case JSON -> json;
+              case VERBOSE -> verbose;
+              case ERRORS -> errors;
+              case MALFORMED -> malformed;
+              case STRICT -> strict;
+            });
+    return given;
   }
 
   private DecodeOptions options(@Nullable Protocol protocol) {
@@ -156,56 +152,6 @@ public final class DecodeCommand implements Callable<Integer> {
       options = options.withPort(Integer.parseInt(parts[0]), Protocol.of(parts[1]));
     }
     return options;
-  }
-
-  private int capture(String name, @Nullable Protocol only, DecodeOptions options, Printer printer)
-      throws IOException {
-    PrintWriter err = spec.commandLine().getErr();
-    Totals totals = new Totals();
-    CaptureSummary summary;
-    try (InputStream in = Progress.open(name, printer::flush, err)) {
-      Consumer<CapturedMessage> consumer =
-          message -> {
-            if (only == null || message.protocol() == only) {
-              totals.add(message);
-              if (isShown(message.decoded())) {
-                printer.print(message);
-              }
-            }
-          };
-      summary = CaptureDecoder.decode(in, options, consumer);
-    } catch (CaptureException e) {
-      String source = name.equals("-") ? "standard input" : name;
-      throw new Failure(ExitCode.BAD_INPUT, source + ": " + e.getMessage(), e);
-    }
-    printer.flush();
-    totals.print(summary, err);
-    if (summary.damaged()) {
-      return ExitCode.BAD_INPUT;
-    }
-    boolean clean = totals.isClean() && summary.warnings().isEmpty();
-    return strict && !clean ? ExitCode.NEGATIVE : ExitCode.OK;
-  }
-
-  private int message(@Nullable Protocol protocol, DecodeOptions options, Printer printer)
-      throws IOException {
-    if (protocol == null) {
-      throw usage("--hex needs --protocol, one of " + List.of(Protocol.values()));
-    }
-    PastedMessage pasted = PastedMessage.read(HexInput.read(hex), protocol, options);
-    Decoded<?> decoded = pasted.decoded();
-    if (isShown(decoded)) {
-      printer.print(protocol, pasted.raw(), decoded);
-    }
-    printer.flush();
-    boolean failed = decoded.malformed() != null || (strict && !decoded.reportedErrors().isEmpty());
-    return failed ? ExitCode.NEGATIVE : ExitCode.OK;
-  }
-
-  private boolean isShown(Decoded<?> decoded) {
-    return !(errors || malformed)
-        || (errors && !decoded.reportedErrors().isEmpty())
-        || (malformed && decoded.malformed() != null);
   }
 
   private ParameterException usage(String message) {

@@ -41,7 +41,7 @@ final class JsonPrinter implements Printer {
 
   private void print(Signalling record) {
     SignallingJson.write(record, lines);
-    lines.raw("\n");
+    lines.raw('\n');
     if (lines.size() >= WRITE_AT_BYTES) {
       handOver();
     }

@@ -4,6 +4,7 @@ import io.rootward.catalog.Catalog;
 import io.rootward.catalog.Entry;
 import io.rootward.cli.Utf8Writer;
 import io.rootward.events.EventJson;
+import io.rootward.events.UtcTime;
 import io.rootward.protocols.decode.CapturedMessage;
 import io.rootward.protocols.decode.Protocol;
 import io.rootward.protocols.wire.Bytes;
@@ -18,21 +19,16 @@ import io.rootward.protocols.wire.SafeText;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A line for each message, and under it what went wrong and what to check. */
 final class TextPrinter implements Printer {
-  private static final DateTimeFormatter SECOND =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.", Locale.ROOT).withZone(ZoneOffset.UTC);
   private static final String INDENT = "    ";
   private static final String DEEPER = "      ";
   private static final int WIDTH = 100;
@@ -104,10 +100,12 @@ final class TextPrinter implements Printer {
   private void time(Instant time) {
     if (time.getEpochSecond() != second) {
       second = time.getEpochSecond();
-      secondAsText = SECOND.format(time);
+      secondAsText = UtcTime.toTheSecond(time);
     }
-    String micros = Integer.toString(time.getNano() / 1000);
-    text.append(secondAsText).append("0".repeat(6 - micros.length())).append(micros).append('Z');
+    // The leading 1 keeps the zeros, and then gives way to the point.
+    text.append(secondAsText);
+    int point = text.length();
+    text.append(1_000_000 + time.getNano() / 1000).append('Z').setCharAt(point, '.');
   }
 
   /** The same error for several tunnels is told once, with a line for each tunnel. */

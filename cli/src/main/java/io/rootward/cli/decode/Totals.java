@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -97,19 +96,28 @@ final class Totals {
     long rest = errors;
     for (Seen seen : worst) {
       Entry entry = seen.entry;
-      err.printf(
-          Locale.ROOT,
-          "%7d  %-8s %-11s %s (first in frame %d)%n",
-          seen.count,
-          entry.severity(),
-          entry.key(),
-          entry.name(),
-          seen.firstFrame);
+      err.println(
+          counted(seen.count)
+              + padded(entry.severity(), 8)
+              + padded(entry.key(), 11)
+              + entry.name()
+              + " (first in frame "
+              + seen.firstFrame
+              + ")");
       rest -= seen.count;
     }
     if (rest > 0) {
-      err.printf(Locale.ROOT, "%7d  of other kinds%n", rest);
+      err.println(counted(rest) + "of other kinds");
     }
+  }
+
+  // A Formatter would load the locale data, which takes longer than a small capture.
+  private static String counted(long count) {
+    return " ".repeat(Math.max(0, 7 - Long.toString(count).length())) + count + "  ";
+  }
+
+  private static String padded(Object value, int width) {
+    return value + " ".repeat(Math.max(0, width - value.toString().length()) + 1);
   }
 
   private static long sum(Map<?, Long> counts) {

@@ -152,14 +152,17 @@ public final class RsvpCodes {
 
   private static final @Nullable String[] CLASS_NAMES = new String[256];
 
+  private static final @Nullable String[] MESSAGE_NAMES = new String[256];
+
   static {
+    MESSAGES.forEach((type, name) -> MESSAGE_NAMES[type] = name);
     CLASSES.forEach((classNum, name) -> CLASS_NAMES[classNum] = name);
   }
 
   private RsvpCodes() {}
 
   public static String messageName(int type) {
-    String name = MESSAGES.get(type);
+    String name = type >> 8 == 0 ? MESSAGE_NAMES[type] : null;
     return name != null ? name : "Unknown-" + type;
   }
 
@@ -169,7 +172,7 @@ public final class RsvpCodes {
   }
 
   static boolean isKnownMessage(int type) {
-    return MESSAGES.containsKey(type);
+    return type >> 8 == 0 && MESSAGE_NAMES[type] != null;
   }
 
   /** Whether an ERROR_SPEC in this type of message is an error. In a ResvConf it is not. */

@@ -15,6 +15,14 @@ import org.jspecify.annotations.Nullable;
 public final class Bytes implements Comparable<Bytes> {
   public static final Bytes EMPTY = wrap(new byte[0]);
 
+  private static final char[] HEX_PAIRS = new char[256];
+
+  static {
+    for (int i = 0; i < HEX_PAIRS.length; i++) {
+      HEX_PAIRS[i] = (char) (Character.forDigit(i >> 4, 16) << 8 | Character.forDigit(i & 0xf, 16));
+    }
+  }
+
   private final byte[] array;
   private final int offset;
   private final int length;
@@ -54,7 +62,15 @@ public final class Bytes implements Comparable<Bytes> {
 
   /** The unsigned byte at an index. */
   public int at(int index) {
-    return array[offset + Objects.checkIndex(index, length)] & 0xff;
+    if (index < 0 || index >= length) {
+      throw new IndexOutOfBoundsException(index);
+    }
+    return array[offset + index] & 0xff;
+  }
+
+  /** The big-endian word at an index that the caller has checked. */
+  int u16At(int index) {
+    return (array[offset + index] & 0xff) << 8 | (array[offset + index + 1] & 0xff);
   }
 
   /** The sum of its big-endian 16-bit words. An odd byte at the end is a high one. */
@@ -87,6 +103,16 @@ public final class Bytes implements Comparable<Bytes> {
 
   public void copyTo(byte[] target, int position) {
     System.arraycopy(array, offset, target, position, length);
+  }
+
+  /** Writes what {@link #toString} gives as ASCII, and returns the position after it. */
+  public int writeHex(byte[] text, int position) {
+    for (int i = 0; i < length; i++) {
+      int digits = HEX_PAIRS[array[offset + i] & 0xff];
+      text[position + 2 * i] = (byte) (digits >> 8);
+      text[position + 2 * i + 1] = (byte) digits;
+    }
+    return position + 2 * length;
   }
 
   /** The bytes as text, unless they are not valid UTF-8. */

@@ -1,5 +1,6 @@
 package io.rootward.protocols.wire;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ public final class Cursor {
   /** Reads only the bytes from one position up to another. */
   public Cursor(Bytes message, int position, int limit) {
     this(message, position, limit, Layout.watching());
+    Objects.checkFromToIndex(position, limit, message.length());
   }
 
   private Cursor(Bytes message, int position, int limit, @Nullable Layout layout) {
@@ -46,8 +48,7 @@ public final class Cursor {
   }
 
   public int u16(String field) {
-    int at = take(2, field);
-    return (int) number(2, field, message.at(at) << 8 | message.at(at + 1));
+    return (int) number(2, field, message.u16At(take(2, field)));
   }
 
   public int u24(String field) {
@@ -58,13 +59,7 @@ public final class Cursor {
 
   public long u32(String field) {
     int at = take(4, field);
-    return number(
-        4,
-        field,
-        (long) message.at(at) << 24
-            | message.at(at + 1) << 16
-            | message.at(at + 2) << 8
-            | message.at(at + 3));
+    return number(4, field, (long) message.u16At(at) << 16 | message.u16At(at + 2));
   }
 
   public Bytes bytes(int count, String field) {

@@ -12,6 +12,14 @@ import java.util.regex.Pattern;
 public record IpAddress(Bytes bytes) implements Comparable<IpAddress> {
   public static final int LONGEST_IPV4 = "255.255.255.255".length();
 
+  private static final String[] OCTETS_AND_DOT = new String[256];
+
+  static {
+    for (int i = 0; i < OCTETS_AND_DOT.length; i++) {
+      OCTETS_AND_DOT[i] = i + ".";
+    }
+  }
+
   private static final Pattern IPV6 = Pattern.compile("[0-9a-fA-F]{0,4}:[0-9a-fA-F:.]{1,44}");
   private static final InetAddress BROADCAST = of("255.255.255.255").toInetAddress();
 
@@ -127,7 +135,7 @@ public record IpAddress(Bytes bytes) implements Comparable<IpAddress> {
       return text.append(this);
     }
     for (int i = 0; i < 3; i++) {
-      text.append(bytes.at(i)).append('.');
+      text.append(OCTETS_AND_DOT[bytes.at(i)]);
     }
     return text.append(bytes.at(3));
   }

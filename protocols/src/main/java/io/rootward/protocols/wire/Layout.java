@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Layout {
   private static final ThreadLocal<@Nullable Layout> WATCHING = new ThreadLocal<>();
 
+  /** Spares most processes a look-up for each cursor. A thread need only see its own write. */
+  private static boolean everUsed;
+
   /**
    * A run of bytes with a name.
    *
@@ -43,6 +46,7 @@ public final class Layout {
    */
   public static List<Field> of(Bytes message, Runnable reader) {
     Layout layout = new Layout(message);
+    everUsed = true;
     WATCHING.set(layout);
     try {
       reader.run();
@@ -53,7 +57,7 @@ public final class Layout {
   }
 
   static @Nullable Layout watching() {
-    return WATCHING.get();
+    return everUsed ? WATCHING.get() : null;
   }
 
   /** Bytes that are read twice keep their first name. */
