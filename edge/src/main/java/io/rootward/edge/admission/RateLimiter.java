@@ -29,6 +29,11 @@ public final class RateLimiter {
     this.exempt = exempt;
   }
 
+  /** Takes a token, if the source has one now. An exempt source costs no reading of the clock. */
+  public boolean admits(IpAddress source) {
+    return exempt.contains(source) || admits(source, System.nanoTime());
+  }
+
   /** Takes a token, if the source has one at this reading of {@link System#nanoTime}. */
   public synchronized boolean admits(IpAddress source, long nanos) {
     if (exempt.contains(source)) {

@@ -26,7 +26,7 @@ public final class Publisher implements AutoCloseable {
   /** What a queued message costs beside its payload. */
   static final int OVERHEAD_BYTES = 400;
 
-  private static final int NAP_MILLIS = 4;
+  private static final Duration USUAL_LINGER = Duration.ofMillis(10);
   private static final Duration STUCK_AFTER = Duration.ofSeconds(10);
   private static final Duration LAST_CHANCE = Duration.ofSeconds(3);
 
@@ -40,20 +40,27 @@ public final class Publisher implements AutoCloseable {
 
   private final Producer<String, String> producer;
   private final long capacity;
+  private final long napMillis;
   private final BlockingQueue<Job> queue = new LinkedBlockingQueue<>();
   private final AtomicLong heldBytes = new AtomicLong();
   private final Thread thread = new Thread(this::run, "edge-publisher");
   private volatile long lastProgress = System.nanoTime();
+  private volatile boolean progressed;
   private volatile boolean closing;
 
   public Publisher(Producer<String, String> producer, long capacityBytes) {
+    this(producer, capacityBytes, USUAL_LINGER);
+  }
+
+  private Publisher(Producer<String, String> producer, long capacityBytes, Duration linger) {
     this.producer = producer;
+    this.napMillis = linger.toMillis() * 2 / 5;
     this.capacity = capacityBytes;
   }
 
   /** A running publisher with a producer of its own. */
   public static Publisher started(KafkaClients kafka, String clientId, long capacityBytes) {
-    return started(kafka, clientId, capacityBytes, Duration.ofMillis(10));
+    return started(kafka, clientId, capacityBytes, USUAL_LINGER);
   }
 
   /** The same, for records that may wait longer for others to share a request with. */
@@ -66,7 +73,7 @@ public final class Publisher implements AutoCloseable {
             "linger.ms", String.valueOf(linger.toMillis()),
             "max.block.ms", PATIENCE,
             "delivery.timeout.ms", PATIENCE);
-    Publisher publisher = new Publisher(kafka.bulkProducer(settings), capacityBytes);
+    Publisher publisher = new Publisher(kafka.bulkProducer(settings), capacityBytes, linger);
     publisher.start();
     return publisher;
   }
@@ -134,18 +141,28 @@ public final class Publisher implements AutoCloseable {
     try {
       while (!closing || !queue.isEmpty()) {
         Job job = queue.poll(100, TimeUnit.MILLISECONDS);
+        noteProgress();
         while (job != null) {
           publish(job);
+          noteProgress();
           job = queue.poll();
           if (job == null) {
             // While messages keep coming, being woken for each would cost more than the message.
-            Thread.sleep(NAP_MILLIS);
+            Thread.sleep(napMillis);
             job = queue.poll();
           }
         }
       }
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Reads the clock about once for each batch that Kafka takes, and not for each record. */
+  private void noteProgress() {
+    if (progressed) {
+      progressed = false;
+      lastProgress = System.nanoTime();
     }
   }
 
@@ -167,7 +184,7 @@ public final class Publisher implements AutoCloseable {
     }
     heldBytes.addAndGet(-job.bytes());
     if (failure == null) {
-      lastProgress = System.nanoTime();
+      progressed = true;
       job.stored().run();
     } else {
       job.failed().accept(failure);

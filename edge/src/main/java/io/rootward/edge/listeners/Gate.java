@@ -32,7 +32,7 @@ public record Gate(String settings, Prefixes allowed, RateLimiter rateLimiter, C
 
   /** The second half of {@link #admits}. */
   public boolean isWithinRate(IpAddress source) {
-    if (rateLimiter.admits(source, System.nanoTime())) {
+    if (rateLimiter.admits(source)) {
       return true;
     }
     counts.lost(Outcome.RATE_LIMITED, () -> source + " exceeds " + settings + ".rate-limit");

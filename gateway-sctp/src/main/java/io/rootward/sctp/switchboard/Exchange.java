@@ -16,6 +16,7 @@ import io.rootward.sctp.registrar.Destination;
 import io.rootward.sctp.transport.Link;
 import io.rootward.sctp.transport.Port;
 import io.rootward.sctp.transport.Receiver;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -91,6 +92,7 @@ final class Exchange implements Receiver {
     byRemote.put(link.remote(), line);
     if (call != null) {
       calls.remove(call.destination);
+      board.clock.next();
       call.waiting.forEach(line::send);
     }
     if (!board.opened(line)) {
@@ -109,8 +111,10 @@ final class Exchange implements Receiver {
     Dialect dialect = line.association().dialect();
     Received received = RserpoolReader.receive(service.protocol(), dialect, message);
     if (isUpkeep(received) || service.gate().isWithinRate(link.remote().address())) {
-      service.recordReceived(link.remote(), link.local(), message, dialect, received);
-      board.tell((registrar, now) -> registrar.received(line.association(), received, now));
+      Instant arrived = board.clock.next();
+      service.recordReceived(time(), link.remote(), link.local(), message, dialect, received);
+      board.tell(
+          arrived, (registrar, now) -> registrar.received(line.association(), received, now));
     }
   }
 
@@ -133,6 +137,11 @@ final class Exchange implements Receiver {
     } else if (line != null) {
       end(line);
     }
+  }
+
+  /** What we send bears the time of the input that caused it. */
+  Instant time() {
+    return board.clock.wall();
   }
 
   void forget(Line line) {

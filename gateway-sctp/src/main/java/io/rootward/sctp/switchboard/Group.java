@@ -17,6 +17,7 @@ import io.rootward.protocols.wire.Endpoint;
 import io.rootward.protocols.wire.IpAddress;
 import io.rootward.sctp.transport.PortPlan;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -63,7 +64,7 @@ public final class Group implements Listener.Socket {
         .whenComplete(
             (sent, failure) -> {
               if (failure == null) {
-                service.recordSent(self(), group, bytes, dialect);
+                service.recordSent(Instant.now(), self(), group, bytes, dialect);
               } else {
                 service.counts().lost(Outcome.SEND_FAILED, () -> group + ": " + failure);
               }
@@ -96,7 +97,12 @@ public final class Group implements Listener.Socket {
       Dialect dialect = service.dialect();
       Received received = RserpoolReader.receive(service.protocol(), dialect, datagram.payload());
       service.recordReceived(
-          datagram.source(), datagram.local(), datagram.payload(), dialect, received);
+          datagram.time(),
+          datagram.source(),
+          datagram.local(),
+          datagram.payload(),
+          dialect,
+          received);
       if (service.protocol() == Protocol.ENRP) {
         waiting.incrementAndGet();
         board.later(

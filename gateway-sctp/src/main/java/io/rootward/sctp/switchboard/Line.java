@@ -17,7 +17,8 @@ record Line(Exchange exchange, Link link, Association association) {
   void send(Bytes message) {
     Service service = exchange.service;
     if (link.send(message)) {
-      service.recordSent(link.local(), link.remote(), message, association.dialect());
+      service.recordSent(
+          exchange.time(), link.local(), link.remote(), message, association.dialect());
     } else {
       service
           .counts()

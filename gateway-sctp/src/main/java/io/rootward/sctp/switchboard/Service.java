@@ -45,16 +45,17 @@ public record Service(
   }
 
   /** Publishes a message that arrived. The pools must outlive Kafka, so a full queue stops none. */
-  void recordReceived(Endpoint from, Endpoint to, Bytes raw, Dialect spoken, Received received) {
+  void recordReceived(
+      Instant time, Endpoint from, Endpoint to, Bytes raw, Dialect spoken, Received received) {
     // Only `read` hints at the other dialect, which is the usual cause of a message unread.
     journal.received(
-        passage(from, to, raw),
+        passage(time, from, to, raw),
         () ->
             received.discard() ? RserpoolReader.read(protocol(), spoken, raw) : received.decoded());
   }
 
-  void recordSent(Endpoint from, Endpoint to, Bytes raw, Dialect spoken) {
-    journal.sent(passage(from, to, raw), () -> RserpoolReader.read(protocol(), spoken, raw));
+  void recordSent(Instant time, Endpoint from, Endpoint to, Bytes raw, Dialect spoken) {
+    journal.sent(passage(time, from, to, raw), () -> RserpoolReader.read(protocol(), spoken, raw));
   }
 
   /** Counts what is refused before it is a message: an association, or bytes that make none. */
@@ -63,11 +64,11 @@ public record Service(
     counts().lost(outcome, why);
   }
 
-  private Passage passage(Endpoint from, Endpoint to, Bytes raw) {
+  private Passage passage(Instant time, Endpoint from, Endpoint to, Bytes raw) {
     var name =
         protocol() == Protocol.ASAP
             ? io.rootward.protocols.decode.Protocol.ASAP
             : io.rootward.protocols.decode.Protocol.ENRP;
-    return Passage.of(Instant.now(), name, from, to, raw);
+    return Passage.of(time, name, from, to, raw);
   }
 }

@@ -28,6 +28,8 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -53,9 +55,12 @@ public final class Switchboard implements AutoCloseable {
   private final Map<Long, Line> lines = new HashMap<>();
   private final Consumer<PoolEvent> changes;
   private final Consumer<Drop> drops;
-  // The timers go by the time that has passed, so that setting the clock expires nobody.
-  private final Instant startedAt = Instant.now();
-  private final long startedAtNanos = System.nanoTime();
+  final InputClock clock = new InputClock();
+
+  /** With a timer of its own, the loop would read the clock twice more in each turn. */
+  private final ScheduledExecutorService ticks =
+      Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("registrar-ticks", true));
+
   private final CompletableFuture<Registrar> started = new CompletableFuture<>();
   private @Nullable Registrar registrar;
   private long associations;
@@ -88,8 +93,11 @@ public final class Switchboard implements AutoCloseable {
           tell(Registrar::start);
           started.complete(made);
         });
-    loop.scheduleWithFixedDelay(
-        () -> tell(this::tick), TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
+    ticks.scheduleWithFixedDelay(
+        () -> loop.submit(this::tick).awaitUninterruptibly(),
+        TICK_MILLIS,
+        TICK_MILLIS,
+        TimeUnit.MILLISECONDS);
   }
 
   /** Runs a question on the registrar's thread, once it has started. */
@@ -112,6 +120,7 @@ public final class Switchboard implements AutoCloseable {
 
   @Override
   public void close() {
+    ticks.shutdownNow();
     thread.shutdownGracefully(0, 2, TimeUnit.SECONDS).awaitUninterruptibly();
   }
 
@@ -125,7 +134,7 @@ public final class Switchboard implements AutoCloseable {
 
   boolean opened(Line line) {
     lines.put(line.association().id(), line);
-    if (registrar != null && registrar.opened(line.association(), now())) {
+    if (registrar != null && registrar.opened(line.association(), clock.next())) {
       return true;
     }
     hangUp(line.association());
@@ -143,9 +152,14 @@ public final class Switchboard implements AutoCloseable {
 
   /** An input from the event loop. A fault in handling it costs that input only. */
   void tell(BiConsumer<Registrar, Instant> input) {
+    tell(clock.next(), input);
+  }
+
+  /** The same, for an input that the caller has begun on the {@link #clock}. */
+  void tell(Instant now, BiConsumer<Registrar, Instant> input) {
     try {
       if (registrar != null) {
-        input.accept(registrar, now());
+        input.accept(registrar, now);
       }
     } catch (RuntimeException e) {
       LOG.error("The registrar failed on an input", e);
@@ -157,13 +171,13 @@ public final class Switchboard implements AutoCloseable {
     loop.execute(() -> tell(input));
   }
 
-  private void tick(Registrar running, Instant now) {
-    running.tick(now);
-    members = running.memberCount();
-  }
-
-  private Instant now() {
-    return startedAt.plusNanos(System.nanoTime() - startedAtNanos);
+  private void tick() {
+    clock.synchronize();
+    tell(
+        (running, now) -> {
+          running.tick(now);
+          members = running.memberCount();
+        });
   }
 
   private void hangUp(Association association) {

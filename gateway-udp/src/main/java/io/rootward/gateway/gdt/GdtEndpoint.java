@@ -68,7 +68,7 @@ public final class GdtEndpoint {
     if (!isTrusted(datagram, toGroup)) {
       return;
     }
-    if (!policy.rateLimiter().admits(datagram.source().address(), System.nanoTime())) {
+    if (!policy.rateLimiter().admits(datagram.source().address())) {
       counts.lost(
           Outcome.RATE_LIMITED,
           () -> datagram.source() + " exceeds rootward.listeners.gdt.rate-limit");

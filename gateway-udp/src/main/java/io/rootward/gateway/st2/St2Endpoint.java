@@ -176,7 +176,7 @@ final class St2Endpoint {
     Link link = send.link();
     Carrier carrier = link.isRaw() ? raw : udp;
     IpAddress to = link.remote().address();
-    if (send.kind() == Send.Kind.ERROR_REPLY && !errorReplies.admits(to, System.nanoTime())) {
+    if (send.kind() == Send.Kind.ERROR_REPLY && !errorReplies.admits(to)) {
       carrier
           .counts()
           .lost(
