@@ -138,7 +138,9 @@ public record ErrorKey(Family family, List<Long> numbers) implements Comparable<
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder(family.toString());
-    numbers.forEach(number -> text.append('/').append(number));
+    for (long number : numbers) {
+      text.append('/').append(number);
+    }
     return text.toString();
   }
 }

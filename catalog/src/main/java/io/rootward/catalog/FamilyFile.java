@@ -55,10 +55,13 @@ final class FamilyFile {
 
   /** The entries whose keys have this first number. */
   DataFile ofCode(long code) {
-    String items = textByCode.get(code);
-    return items == null
-        ? EMPTY
-        : byCode.computeIfAbsent(code, unused -> DataFile.read(name + " code " + code, items));
+    DataFile known = byCode.get(code);
+    if (known != null || !textByCode.containsKey(code)) {
+      return known != null ? known : EMPTY;
+    }
+    DataFile read = DataFile.read(name + " code " + code, textByCode.getOrDefault(code, ""));
+    byCode.put(code, read);
+    return read;
   }
 
   private static long codeOf(String item) {

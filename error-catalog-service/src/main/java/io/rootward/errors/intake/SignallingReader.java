@@ -73,7 +73,7 @@ public final class SignallingReader implements Deserializer<SignallingReader.Rea
   /** Bytes are quicker to parse. As text, a stray byte in a sender's words costs no error. */
   private static Signalling parse(byte[] record) {
     try {
-      Signalling event = WITHOUT_FIELDS.readValue(record);
+      Signalling event = WITHOUT_FIELDS.readValue(FieldsCutter.cut(record));
       if (event != null) {
         return event;
       }
