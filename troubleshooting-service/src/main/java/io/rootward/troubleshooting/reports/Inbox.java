@@ -34,6 +34,7 @@ public final class Inbox {
 
   private final KafkaProducer<String, String> producer;
   private final Database database;
+  private final Rush rush = new Rush();
 
   /** By partition, the offset after the last record that we wrote. */
   private final Map<Integer, Long> written = new ConcurrentHashMap<>();
@@ -53,8 +54,10 @@ public final class Inbox {
               Topics.GDT_INBOUND, letter.domain(), EventJson.write(letter.record())));
     }
     try {
+      long sentAt = System.nanoTime();
       List<RecordMetadata> stored = Acknowledged.send(producer, records);
       stored.forEach(record -> written.merge(record.partition(), record.offset() + 1, Math::max));
+      rush.stored(records.size(), sentAt, System.nanoTime());
       return stored;
     } catch (InterruptException e) {
       throw ApiException.unavailable("The service is stopping.");
@@ -81,6 +84,13 @@ public final class Inbox {
       }
     }
     return true;
+  }
+
+  /**
+   * Whether a reader that last got records at this {@code nanoTime} should wait out a {@link Rush}.
+   */
+  public boolean isRushed(long lastReadAt) {
+    return rush.isOn(lastReadAt, System.nanoTime());
   }
 
   /** Whether more than so many records lie before the last that we wrote, unread by an expert. */
