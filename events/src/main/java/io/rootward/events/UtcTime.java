@@ -18,6 +18,7 @@ public final class UtcTime {
   private UtcTime() {}
 
   /** The same as {@link Instant#toString}. */
+  @SuppressWarnings("JavaInstantGetSecondsGetNano") // toTheSecond has the rest.
   public static String format(Instant time) {
     byte[] ending = new byte[LONGEST_ENDING];
     int length = writeEnding(time.getNano(), ending, 0);
