@@ -15,9 +15,6 @@ import io.rootward.protocols.wire.LspIdentity;
 import io.rootward.protocols.wire.Malformed;
 import io.rootward.protocols.wire.Message;
 import io.rootward.protocols.wire.ReportedError;
-import io.rootward.protocols.wire.SafeText;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -32,12 +29,12 @@ final class TextPrinter implements Printer {
   private static final String INDENT = "    ";
   private static final String DEEPER = "      ";
   private static final int WIDTH = 100;
-  private static final int WRITE_AT_CHARS = 1 << 16;
+  private static final int WRITE_AT_BYTES = 1 << 16;
   private static final int MAX_EXPLAINED = 10_000;
   private static final int BYTES_AROUND_FAULT = 12;
 
   private final Output output;
-  private final StringBuilder text = new StringBuilder();
+  private final TextBuffer text = new TextBuffer();
   private final boolean withFields;
   private final Set<String> explained = new HashSet<>();
   private long second = Long.MIN_VALUE;
@@ -50,23 +47,26 @@ final class TextPrinter implements Printer {
 
   @Override
   public void print(CapturedMessage message) {
-    text.append(message.frame()).append("  ");
+    text.number(message.frame(), 1).ascii("  ");
     time(message.time());
     endpoint("  ", message.source(), message.sourcePort());
     endpoint(" > ", message.destination(), message.destinationPort());
-    text.append("  ");
+    text.ascii("  ");
     print(message.protocol(), message.raw(), message.decoded());
   }
 
   @Override
   public void print(Protocol protocol, Bytes raw, Decoded<?> decoded) {
     Message message = decoded.message();
-    text.append(protocol).append(decoded.dialect() == null ? "" : "/" + decoded.dialect());
+    text.ascii(protocol.toString());
+    if (decoded.dialect() != null) {
+      text.ascii('/').safe(decoded.dialect());
+    }
     if (message != null) {
-      text.append(' ').append(SafeText.of(String.valueOf(decoded.typeName())));
+      text.ascii(' ').safe(String.valueOf(decoded.typeName()));
     }
     String summary = message == null ? raw.length() + " unreadable bytes" : message.summary();
-    text.append(summary.isBlank() ? "" : "  ");
+    text.ascii(summary.isBlank() ? "" : "  ");
     line(summary);
     Malformed malformed = decoded.malformed();
     if (malformed != null) {
@@ -92,9 +92,7 @@ final class TextPrinter implements Printer {
   }
 
   private void handOver() {
-    Utf8Writer.write(
-        ByteBuffer.wrap(text.toString().getBytes(StandardCharsets.UTF_8)), output.writer());
-    text.setLength(0);
+    Utf8Writer.write(text.take(), output.writer());
   }
 
   private void time(Instant time) {
@@ -102,10 +100,7 @@ final class TextPrinter implements Printer {
       second = time.getEpochSecond();
       secondAsText = UtcTime.toTheSecond(time);
     }
-    // The leading 1 keeps the zeros, and then gives way to the point.
-    text.append(secondAsText);
-    int point = text.length();
-    text.append(1_000_000 + time.getNano() / 1000).append('Z').setCharAt(point, '.');
+    text.ascii(secondAsText).ascii('.').number(time.getNano() / 1000, 6).ascii('Z');
   }
 
   /** The same error for several tunnels is told once, with a line for each tunnel. */
@@ -128,17 +123,13 @@ final class TextPrinter implements Printer {
 
   private void error(ReportedError error, List<LspIdentity> tunnels, String summary) {
     Entry entry = Catalog.builtIn().lookUp(error.key());
-    line(
-        INDENT
-            + "error "
-            + error.key()
-            + ": "
-            + entry.name()
-            + " ("
-            + entry.severity()
-            + ", "
-            + entry.condition()
-            + (error.node() == null ? ")" : "), detected at " + error.node()));
+    text.ascii(INDENT + "error ").safe(error.key()).ascii(": ").safe(entry.name()).ascii(" (");
+    text.ascii(entry.severity().toString()).ascii(", ").ascii(entry.condition().toString());
+    text.ascii(')');
+    if (error.node() != null) {
+      text.ascii(", detected at ").address(error.node());
+    }
+    line("");
     if (error.detail() != null) {
       line(DEEPER + "Detail: " + error.detail());
     }
@@ -166,10 +157,9 @@ final class TextPrinter implements Printer {
     line(line.toString());
   }
 
-  /** Every line passes here, so nothing from the wire can reach the terminal as a command. */
   private void line(String line) {
-    text.append(SafeText.of(line.stripTrailing())).append(System.lineSeparator());
-    if (text.length() >= WRITE_AT_CHARS) {
+    text.safe(line.stripTrailing()).ascii(System.lineSeparator());
+    if (text.size() >= WRITE_AT_BYTES) {
       handOver();
     }
   }
@@ -187,9 +177,9 @@ final class TextPrinter implements Printer {
 
   private void endpoint(String before, IpAddress address, @Nullable Integer port) {
     if (port == null) {
-      address.appendTo(text.append(before));
+      text.ascii(before).address(address);
     } else {
-      text.append(before).append(new Endpoint(address, port));
+      text.ascii(before).ascii(new Endpoint(address, port).toString());
     }
   }
 }

@@ -80,7 +80,10 @@ final class RsvpSummary {
     } else if (object instanceof Route o && !o.steps().isEmpty()) {
       part(routeName(o));
       for (Route.Step step : o.steps()) {
-        line.append(' ').append(step).append(step.loose() ? " (loose)" : "");
+        line.append(' ').append(step.toString());
+        if (step.loose()) {
+          line.append(" (loose)");
+        }
       }
     }
   }
