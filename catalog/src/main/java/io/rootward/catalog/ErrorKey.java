@@ -123,7 +123,7 @@ public record ErrorKey(Family family, List<Long> numbers) implements Comparable<
     return order != 0 ? order : Integer.compare(numbers.size(), other.numbers.size());
   }
 
-  // A record's own are linked when first called, which adds 30 ms to a command's start.
+  // A record's own are linked when first called, which slows a command's start.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ErrorKey that && family == that.family && numbers.equals(that.numbers);

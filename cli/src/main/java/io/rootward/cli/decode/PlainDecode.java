@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The commonest command line, {@code decode FILE} with switches. Starting picocli would take as
- * long as decoding 70,000 messages, so it gets only the others, the wrong ones among them.
+ * The commonest command line, {@code decode FILE} with switches. Starting picocli is much of a
+ * small capture's time, so it gets only the others, the wrong ones among them.
  */
 public final class PlainDecode {
   private static final Map<String, Switch> SWITCHES =

@@ -111,7 +111,7 @@ final class Totals {
     }
   }
 
-  // A Formatter would load the locale data, which takes longer than a small capture.
+  // A Formatter would load the locale data, which slows the end of every run.
   private static String counted(long count) {
     return " ".repeat(Math.max(0, 7 - Long.toString(count).length())) + count + "  ";
   }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * Empties the {@code fields} object of a signalling record. It is most of the record and no part of
- * an occurrence, and matching its braces is several times as fast as parsing it.
+ * an occurrence, and matching its braces is less work than parsing it.
  */
 final class FieldsCutter {
   private static final byte[] START = "\"fields\":{".getBytes(StandardCharsets.US_ASCII);
