@@ -16,7 +16,7 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
-/** How soon, and how rightly, faults are named on real routers. */
+/** How soon, and how rightly, faults are named on real routers, by Rootward and by Icinga 2. */
 class RoutersBenchmark {
   private static final Inventory INVENTORY =
       System.getenv("ROOTWARD_BY_SYSLOG") != null
@@ -31,6 +31,7 @@ class RoutersBenchmark {
       running.put(name, new FutureTask<>(() -> run(name)));
       new Thread(running.get(name)).start();
     }
+    List<Outcome> all = new ArrayList<>();
     for (var lab : running.entrySet()) {
       Topology topology = Topology.read(lab.getKey());
       Map<String, List<Outcome>> outcomes = lab.getValue().get();
@@ -42,34 +43,40 @@ class RoutersBenchmark {
               : INVENTORY == Inventory.AUTO ? "traps" : "discovered");
       outcomes.forEach(
           (name, runs) -> print(name, runs, topology.scenarios().get(name).cutsALink()));
-      Results.line("  all scenarios");
-      times(
-          "the fault",
-          outcomes.values().stream().flatMap(List::stream).toList(),
-          outcome -> Optional.of(outcome.injected()));
+      outcomes.values().forEach(all::addAll);
     }
+    Results.line("Real routers, all scenarios");
+    times("the fault", all, outcome -> Optional.of(outcome.injected()));
+    new BesideIcinga(all).printTotals();
   }
 
   private static Map<String, List<Outcome>> run(String name) throws IOException {
     Topology topology = Topology.read(name);
     Map<String, List<Outcome>> outcomes = new LinkedHashMap<>();
-    try (Drill drill = new Drill(topology, INVENTORY)) {
+    try (Drill drill = drill(topology)) {
       for (String scenario : drill.scenarios()) {
         int runs = topology.scenarios().get(scenario).faults().isEmpty() ? 1 : Samples.runs(3);
         for (int run = 0; run < runs; run++) {
           Outcome outcome = drill.run(scenario);
           System.out.printf(
-              "---- %s: %s: %s %s%n%s%n",
+              "---- %s: %s: %s %s%nIcinga: %s%n%s%n",
               name,
               scenario,
               outcome.isRight() ? "right" : "WRONG",
               outcome.shortfalls(),
+              outcome.icinga(),
               outcome.report());
           outcomes.computeIfAbsent(scenario, unused -> new ArrayList<>()).add(outcome);
         }
       }
     }
     return outcomes;
+  }
+
+  /** A discovered inventory has other names than Icinga's objects. */
+  private static Drill drill(Topology topology) {
+    Drill drill = new Drill(topology, INVENTORY);
+    return INVENTORY == Inventory.DISCOVERED ? drill : drill.besideIcinga();
   }
 
   private static void print(String scenario, List<Outcome> outcomes, boolean cutsALink) {
@@ -84,6 +91,7 @@ class RoutersBenchmark {
     if (cutsALink) {
       times("the first trap", outcomes, Outcome::firstTrap);
     }
+    new BesideIcinga(outcomes).printScenario();
     for (Outcome outcome : outcomes) {
       outcome.wrongIncidents().forEach(each -> Results.line("    wrong: %s", each));
       outcome.shortfalls().forEach(each -> Results.line("    %s", each));

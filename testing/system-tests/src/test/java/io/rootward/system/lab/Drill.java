@@ -24,10 +24,18 @@ public final class Drill implements AutoCloseable {
   private @Nullable Lab lab;
   private @Nullable OperationsCentre centre;
   private @Nullable Discovered discovered;
+  private boolean besideIcinga;
+  private @Nullable Icinga icinga;
 
   public Drill(Topology topology, Inventory inventory) {
     this.inventory = inventory;
     this.topology = topology;
+  }
+
+  /** Has Icinga watch the same faults, which then last longer. */
+  public Drill besideIcinga() {
+    besideIcinga = true;
+    return this;
   }
 
   /**
@@ -73,6 +81,8 @@ public final class Drill implements AutoCloseable {
                         .setting("rootward.listeners.snmp.enabled", inventory != Inventory.SYSLOG));
         discovered =
             inventory == Inventory.DISCOVERED ? new Discovered(topology, centre.product()) : null;
+        icinga = besideIcinga ? new Icinga(lab) : null;
+        letIcingaSettle(Instant.now());
       }
       try (History history = new History(centre.product())) {
         Scenario scenario = topology.scenarios().get(name).with(inventory);
@@ -91,11 +101,8 @@ public final class Drill implements AutoCloseable {
   private Outcome run(Scenario scenario, History history) {
     Instant injected = Instant.now();
     scenario.faults().forEach(lab::inject);
-    Instant earliestRepair =
-        injected.plusSeconds(Math.max(SHORTEST_FAULT.toSeconds(), scenario.seconds()));
-    Wait.patiently()
-        .atMost(Duration.between(injected, earliestRepair).multipliedBy(2))
-        .until(() -> Instant.now().isAfter(earliestRepair));
+    waitUntil(injected.plusSeconds(Math.max(SHORTEST_FAULT.toSeconds(), scenario.seconds())));
+    letIcingaSettle(injected);
     eventually(() -> lacking(scenario, history).isEmpty());
     List<String> shortfalls = new ArrayList<>(lacking(scenario, history));
     shortfalls.addAll(resolvedEarly(scenario, history));
@@ -107,6 +114,7 @@ public final class Drill implements AutoCloseable {
     } catch (ConditionTimeoutException e) {
       throw new AssertionError("The lab itself did not recover.\n" + history.report(), e);
     }
+    Instant converged = Instant.now();
     if (!eventually(history::isQuiet)) {
       shortfalls.add("incidents or problems stay open after the repair");
     }
@@ -120,6 +128,7 @@ public final class Drill implements AutoCloseable {
     if (inventory.isAuto() && !eventually(() -> history.gaps().isEmpty())) {
       shortfalls.add("gaps stay after the repair: " + history.gaps());
     }
+    letIcingaSettle(converged);
     Optional<Instant> trap = history.firstLinkDownTrap();
     return new Outcome(
         injected,
@@ -129,7 +138,21 @@ public final class Drill implements AutoCloseable {
         named,
         history.wrongIncidents(scenario),
         shortfalls,
+        history.opened(),
+        Optional.ofNullable(icinga).map(peer -> peer.sent(scenario, injected)),
         "Injected %s at %s%n%s".formatted(scenario.faults(), injected, history.report()));
+  }
+
+  private void letIcingaSettle(Instant since) {
+    if (icinga != null) {
+      waitUntil(since.plus(Icinga.SETTLES_IN));
+    }
+  }
+
+  private static void waitUntil(Instant time) {
+    Wait.patiently()
+        .atMost(Duration.between(Instant.now(), time).abs().plusMinutes(1))
+        .until(() -> Instant.now().isAfter(time));
   }
 
   private List<String> lacking(Scenario scenario, History history) {
@@ -180,7 +203,9 @@ public final class Drill implements AutoCloseable {
   @Override
   public void close() throws IOException {
     try (Lab oldLab = lab;
-        OperationsCentre oldCentre = centre) {
+        OperationsCentre oldCentre = centre;
+        Icinga oldIcinga = icinga) {
+      icinga = null;
       lab = null;
       centre = null;
     }

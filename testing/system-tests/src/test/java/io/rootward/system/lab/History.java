@@ -108,6 +108,10 @@ final class History implements AutoCloseable {
         .orElse("");
   }
 
+  int opened() {
+    return (int) events.changes().stream().map(History::id).distinct().count();
+  }
+
   List<String> gaps() {
     return api.column("/api/v1/gaps", "/element");
   }
