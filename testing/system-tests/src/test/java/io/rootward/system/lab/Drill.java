@@ -81,8 +81,11 @@ public final class Drill implements AutoCloseable {
                         .setting("rootward.listeners.snmp.enabled", inventory != Inventory.SYSLOG));
         discovered =
             inventory == Inventory.DISCOVERED ? new Discovered(topology, centre.product()) : null;
-        icinga = besideIcinga ? new Icinga(lab) : null;
-        letIcingaSettle(Instant.now());
+        if (besideIcinga) {
+          icinga = new Icinga(lab);
+          letIcingaSettle(Instant.now());
+          icinga.requireSilence();
+        }
       }
       try (History history = new History(centre.product())) {
         Scenario scenario = topology.scenarios().get(name).with(inventory);

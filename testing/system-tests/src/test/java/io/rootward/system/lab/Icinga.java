@@ -1,5 +1,6 @@
 package io.rootward.system.lab;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import io.rootward.system.harness.Cli;
 import io.rootward.system.harness.Scratch;
 import io.rootward.testing.Needs;
@@ -47,6 +48,11 @@ final class Icinga implements AutoCloseable {
     daemon.awaitOutput("Activated all objects");
   }
 
+  /** A check that is wrongly set up would fail from the start, and then never page again. */
+  void requireSilence() {
+    assertThat(Scratch.read(folder.resolve("notifications"))).as("Icinga, with no fault").isEmpty();
+  }
+
   /** What it has sent since the faults began. */
   Outcome.Messages sent(Scenario scenario, Instant since) {
     List<Notification> sent =
@@ -70,7 +76,7 @@ final class Icinga implements AutoCloseable {
         sent.size(),
         sent.stream()
             .filter(each -> !causes.contains(each.element()))
-            .map(Notification::what)
+            .map(each -> each.what() + " at " + each.time())
             .toList());
   }
 

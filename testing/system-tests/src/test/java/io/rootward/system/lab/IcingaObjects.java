@@ -74,8 +74,13 @@ final class IcingaObjects {
       state(router, session, element, BGP_PEER_STATE + peer, "6");
       dependency(router, session, router, parent);
       parent = "prefix " + neighbour.name();
-      String path = neighbour.bgp().prefix().replace('/', '.') + "." + peer;
-      state(router, parent, element, BGP_PATH_PEER + path, peer);
+      // FRR answers only GETNEXT in this table.
+      service(
+          router,
+          parent,
+          element,
+          "import \"state\"; vars.snmp_getnext = true; vars.snmp_oid = \"%s\"; vars.snmp_ereg = \"%s\""
+              .formatted(BGP_PATH_PEER + neighbour.bgp().prefix().replace('/', '.'), peer));
       dependency(router, parent, router, session);
     }
     service(
