@@ -1,5 +1,6 @@
 package io.rootward.system;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * The scenarios that are marked as tested. They are mostly waiting, so the labs run side by side.
+ * One that both topologies have runs on one of them, unless {@code ROOTWARD_TOPOLOGIES} names both.
  */
 @SystemTest
 class DiagnosisOnRoutersTest {
@@ -38,12 +40,11 @@ class DiagnosisOnRoutersTest {
   }
 
   private List<DynamicTest> start(String name, Inventory inventory) {
-    Topology topology = Topology.read(name);
-    Drill drill = new Drill(topology, inventory);
+    Drill drill = new Drill(Topology.read(name), inventory);
     ExecutorService inTurn = Executors.newSingleThreadExecutor();
     List<DynamicTest> tests = new ArrayList<>();
     for (String scenario : drill.scenarios()) {
-      if (topology.scenarios().get(scenario).isTestedWith(inventory)) {
+      if (runsOn(name, scenario, inventory)) {
         String title = name + ", " + inventory + ": " + scenario;
         Future<Outcome> outcome = inTurn.submit(() -> drill.run(scenario));
         tests.add(dynamicTest(title, () -> judge(title, outcome)));
@@ -57,6 +58,25 @@ class DiagnosisOnRoutersTest {
             }));
     inTurn.shutdown();
     return tests;
+  }
+
+  private static boolean runsOn(String topology, String scenario, Inventory inventory) {
+    List<String> testing =
+        Topology.BUILT_IN.stream()
+            .filter(name -> tested(name, inventory).contains(scenario))
+            .toList();
+    if (!testing.contains(topology) || System.getenv("ROOTWARD_TOPOLOGIES") != null) {
+      return testing.contains(topology);
+    }
+    int turn = tested(testing.get(0), inventory).indexOf(scenario);
+    return testing.get(turn % testing.size()).equals(topology);
+  }
+
+  private static List<String> tested(String topology, Inventory inventory) {
+    return Topology.read(topology).scenarios().entrySet().stream()
+        .filter(each -> each.getValue().isTestedWith(inventory))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   @AfterEach

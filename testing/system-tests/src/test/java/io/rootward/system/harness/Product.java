@@ -31,7 +31,8 @@ public final class Product implements AutoCloseable {
   private final Map<String, String> settings = new LinkedHashMap<>();
   private final Map<String, String> environment = new HashMap<>();
   private List<String> launcher = List.of(Cli.script().toString());
-  private Path data = Scratch.folder().resolve("data");
+  private final Path usualData = Scratch.folder().resolve("data");
+  private Path data = usualData;
   private String relayUrl;
   private Cli run;
   private boolean closed;
@@ -126,6 +127,9 @@ public final class Product implements AutoCloseable {
   /** Starts without waiting, so that several instances can start at once. */
   public Product launch() {
     List<String> command = new ArrayList<>(launcher);
+    if (isPlain() && !Files.exists(data)) {
+      UnpackedPostgres.putInto(data);
+    }
     command.addAll(List.of("up", "--bind", address, "--data", data.toString()));
     command.addAll(options);
     if (!settings.isEmpty()) {
@@ -145,7 +149,16 @@ public final class Product implements AutoCloseable {
 
   public Product awaitReady() {
     run.awaitOutput("Rootward is ready at http://");
+    if (isPlain()) {
+      UnpackedPostgres.keep(data);
+    }
     return this;
+  }
+
+  /** The archive's test, and those of another user or folder, see a true first start. */
+  private boolean isPlain() {
+    return launcher.contains(Cli.script().toString())
+        && data.equals(usualData);
   }
 
   /** The running {@code up}: its output, its exit, and signals for it. */
