@@ -221,6 +221,6 @@ final class Draft {
   }
 
   static String quoted(String text) {
-    return "'" + SafeText.of(text.length() > 40 ? text.substring(0, 40) + "..." : text) + "'";
+    return "'" + SafeText.of(SafeText.cut(text, 40, "...")) + "'";
   }
 }

@@ -93,7 +93,7 @@ public record Indication(
       if (summary != null) {
         String line = summary.strip().replaceAll("\\s++", " ");
         summary =
-            SafeText.of(line.length() > MAX_SUMMARY ? line.substring(0, MAX_SUMMARY) + "…" : line);
+            SafeText.of(SafeText.cut(line, MAX_SUMMARY, "…"));
       }
     }
 

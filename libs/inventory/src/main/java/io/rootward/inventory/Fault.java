@@ -18,7 +18,7 @@ public record Fault(int line, String field, String message) {
 
   /** A user's text, cut short and in quotes, for use in a message. */
   public static String quote(String text) {
-    return "'" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "'";
+    return "'" + SafeText.cut(text, MAX_QUOTED, "...") + "'";
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.rootward.syslog;
 
+import io.rootward.protocols.wire.SafeText;
 import io.rootward.events.LogLine;
 import java.util.HashMap;
 import java.util.List;
@@ -100,8 +101,8 @@ record Rule(
     for (String name : pattern.names()) {
       String value = groups.get().apply(name);
       if (value != null && !value.isBlank()) {
-        boolean fits = name.equals("command") || value.length() <= MAX_FIELD;
-        fields.putIfAbsent(name, (fits ? value : value.substring(0, MAX_FIELD)).strip());
+        String kept = name.equals("command") ? value : SafeText.cut(value, MAX_FIELD, "");
+        fields.putIfAbsent(name, kept.strip());
       }
     }
     return true;

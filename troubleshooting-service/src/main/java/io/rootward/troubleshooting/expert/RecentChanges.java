@@ -182,6 +182,6 @@ final class RecentChanges {
   }
 
   private static String cut(String text) {
-    return SafeText.of(text.length() > MAX_TEXT ? text.substring(0, MAX_TEXT) + "…" : text);
+    return SafeText.of(SafeText.cut(text, MAX_TEXT, "…"));
   }
 }

@@ -1,5 +1,6 @@
 package io.rootward.troubleshooting.ledger;
 
+import io.rootward.protocols.wire.SafeText;
 import io.rootward.events.Indication;
 import io.rootward.events.ObservationOutcome;
 import io.rootward.troubleshooting.expert.Effects;
@@ -188,6 +189,6 @@ public final class ObservationStatements {
   }
 
   private static String cut(String text) {
-    return text.length() > MAX_TEXT ? text.substring(0, MAX_TEXT) + "…" : text;
+    return SafeText.cut(text, MAX_TEXT, "…");
   }
 }

@@ -1,5 +1,6 @@
 package io.rootward.troubleshooting.sources;
 
+import io.rootward.protocols.wire.SafeText;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.scheduler.Scheduler;
@@ -101,7 +102,7 @@ class LogTails {
                 line ->
                     new Line(
                         line.time(),
-                        line.text().substring(0, Math.min(line.text().length(), MAX_TEXT))))
+                        SafeText.cut(line.text(), MAX_TEXT, "")))
             .forEach(tails.computeIfAbsent(device, unused -> new ArrayList<>())::add);
       }
     }

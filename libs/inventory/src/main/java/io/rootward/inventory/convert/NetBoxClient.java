@@ -1,5 +1,6 @@
 package io.rootward.inventory.convert;
 
+import io.rootward.protocols.wire.SafeText;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -178,7 +179,7 @@ public final class NetBoxClient {
     text = token == null || token.isEmpty() ? text : text.replace(token, "...");
     return text.isEmpty()
         ? ""
-        : " (" + text.substring(0, Math.min(text.length(), MAX_EXPLANATION)) + ")";
+        : " (" + SafeText.cut(text, MAX_EXPLANATION, "") + ")";
   }
 
   static long id(JsonNode object) {

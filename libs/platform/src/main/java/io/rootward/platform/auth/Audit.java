@@ -57,7 +57,7 @@ public final class Audit {
   }
 
   public void record(Identity who, String action, int status, String source) {
-    String text = SafeText.of(action.substring(0, Math.min(action.length(), MAX_ACTION)));
+    String text = SafeText.of(SafeText.cut(action, MAX_ACTION, ""));
     AuditEntry entry =
         new AuditEntry(
             Topics.SCHEMA,

@@ -34,6 +34,6 @@ public record CheckResult(
 
   private static String safe(String text) {
     return SafeText.of(
-        text.length() > MAX_EVIDENCE ? text.substring(0, MAX_EVIDENCE) + "..." : text);
+        SafeText.cut(text, MAX_EVIDENCE, "..."));
   }
 }

@@ -1,5 +1,6 @@
 package io.rootward.troubleshooting.checks;
 
+import io.rootward.protocols.wire.SafeText;
 import io.rootward.events.Finding;
 import io.rootward.inventory.OidProbe;
 import io.vertx.core.Future;
@@ -31,7 +32,7 @@ record OidProber(ProbeContext context) implements Prober<OidProbe> {
   }
 
   private static Attempt judge(OidProbe probe, String value) {
-    String shown = value.length() > MAX_SHOWN ? value.substring(0, MAX_SHOWN) + "..." : value;
+    String shown = SafeText.cut(value, MAX_SHOWN, "...");
     String seen = probe.oid() + " on " + probe.device() + " is " + shown;
     String wrong = null;
     if (!probe.expect().isEmpty() && !probe.expect().contains(value)) {

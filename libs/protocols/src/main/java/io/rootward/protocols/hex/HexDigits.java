@@ -77,7 +77,6 @@ final class HexDigits {
   }
 
   private static String quoted(String word) {
-    boolean tooLong = word.length() > MAX_QUOTED_CHARS;
-    return "'" + SafeText.of(tooLong ? word.substring(0, MAX_QUOTED_CHARS) + "..." : word) + "'";
+    return "'" + SafeText.of(SafeText.cut(word, MAX_QUOTED_CHARS, "...")) + "'";
   }
 }

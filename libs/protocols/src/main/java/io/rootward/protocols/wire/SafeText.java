@@ -49,6 +49,15 @@ public final class SafeText {
     return replaceUnsafe(text, unsafe -> " ").replaceAll("\\p{Z}+", " ").strip();
   }
 
+  /** At most so many chars, then the mark if more were cut off. No character is cut in half. */
+  public static String cut(String text, int most, String mark) {
+    if (text.length() <= most) {
+      return text;
+    }
+    boolean splitsPair = most > 0 && Character.isHighSurrogate(text.charAt(most - 1));
+    return text.substring(0, splitsPair ? most - 1 : most) + mark;
+  }
+
   private static String replaceUnsafe(String text, IntFunction<String> replacement) {
     int[] all = text.codePoints().toArray();
     StringBuilder safe = new StringBuilder();

@@ -8,6 +8,13 @@ import org.junit.jupiter.api.Test;
 
 class SafeTextTest {
   @Test
+  void cutsBetweenCharacters() {
+    assertThat(SafeText.cut("ab😀c", 3, "…")).isEqualTo("ab…");
+    assertThat(SafeText.cut("ab😀c", 4, "…")).isEqualTo("ab😀…");
+    assertThat(SafeText.cut("ab😀c", 5, "…")).isEqualTo("ab😀c");
+  }
+
+  @Test
   void keepsOrdinaryTextInAnyScript() {
     assertThat(SafeText.of(Bytes.utf8("Zürich 東京 😀"))).isEqualTo("Zürich 東京 😀");
   }

@@ -1,5 +1,6 @@
 package io.rootward.troubleshooting.webhooks.connectors;
 
+import io.rootward.protocols.wire.SafeText;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.arc.All;
@@ -101,6 +102,6 @@ public final class Connectors {
 
   private static String describe(Throwable failure) {
     String text = WebCalls.describe(failure).replaceAll("\\p{Cc}", " ");
-    return text.substring(0, Math.min(text.length(), MAX_ERROR));
+    return SafeText.cut(text, MAX_ERROR, "");
   }
 }
