@@ -9,10 +9,14 @@ import java.util.stream.Stream;
 
 /** The built-in entries. A family's file is read when it is first needed. Thread-safe. */
 public final class Catalog {
+  private static final int MOST_RECENT = 4096;
   private static final Catalog BUILT_IN = new Catalog(FamilyFile::builtIn);
 
   private final Function<Family, FamilyFile> reader;
   private final Map<Family, FamilyFile> files = new ConcurrentHashMap<>();
+
+  /** A storm repeats few keys, and reading one costs more than decoding its message. */
+  private final Map<String, Entry> recent = new ConcurrentHashMap<>();
 
   Catalog(Function<Family, FamilyFile> reader) {
     this.reader = reader;
@@ -28,7 +32,15 @@ public final class Catalog {
    * @throws IllegalArgumentException if the text does not have the shape of a key
    */
   public Entry lookUp(String key) {
-    return lookUp(ErrorKey.parse(key));
+    Entry entry = recent.get(key);
+    if (entry == null) {
+      entry = lookUp(ErrorKey.parse(key));
+      if (recent.size() >= MOST_RECENT) {
+        recent.clear();
+      }
+      recent.put(key, entry);
+    }
+    return entry;
   }
 
   public Entry lookUp(ErrorKey key) {

@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The direct writer gives the same text as Jackson. */
 class SignallingsTest {
@@ -32,10 +34,11 @@ class SignallingsTest {
     captured("captures").forEach(message -> assertSameText(signallings.of(message)));
   }
 
-  @Test
-  void forRsvpWithBytesChanged() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"rsvp", "gist", "rserpool"})
+  void withBytesChanged(String folder) throws IOException {
     Random random = new Random(2205);
-    List<CapturedMessage> messages = captured("captures/rsvp");
+    List<CapturedMessage> messages = captured("captures/" + folder);
     for (int i = 0; i < 30_000; i++) {
       CapturedMessage message = messages.get(i % messages.size());
       byte[] bytes = message.raw().toArray();

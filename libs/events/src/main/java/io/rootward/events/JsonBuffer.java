@@ -1,5 +1,6 @@
 package io.rootward.events;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import io.rootward.protocols.wire.Bytes;
 import io.rootward.protocols.wire.IpAddress;
@@ -8,8 +9,8 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * JSON as UTF-8, for the records that come by the hundred thousand a second. Each method writes
- * some ASCII as it is, such as {@code ,"name":}, and then a value as {@link EventJson} would.
+ * JSON as UTF-8, for the records that come by the hundred thousand a second. Each method writes a
+ * value as {@link EventJson} would, some after ASCII such as {@code ,"name":}.
  */
 public final class JsonBuffer extends Utf8Buffer {
   private long second = Long.MIN_VALUE;
@@ -25,13 +26,17 @@ public final class JsonBuffer extends Utf8Buffer {
     ascii(ascii);
   }
 
-  void flag(String before, boolean value) {
-    raw(before);
+  void flag(boolean value) {
     raw(value ? "true" : "false");
   }
 
   void number(String before, long value) {
-    ascii(before).makeRoom(LONGEST_NUMBER);
+    raw(before);
+    number(value);
+  }
+
+  void number(long value) {
+    makeRoom(LONGEST_NUMBER);
     size = NumberOutput.outputLong(value, bytes, size);
   }
 
@@ -43,30 +48,53 @@ public final class JsonBuffer extends Utf8Buffer {
     }
   }
 
-  void real(String before, float value) {
+  void real(float value) {
     if (Float.floatToRawIntBits(value) >= 0 && value < 1e7 && value == (int) value) {
-      number(before, (int) value);
+      number((int) value);
       raw(".0");
     } else if (Float.isFinite(value)) {
-      raw(before);
       raw(NumberOutput.toString(value, true));
     } else {
-      text(before, Float.toString(value));
+      text(Float.toString(value));
     }
   }
 
   void text(String before, @Nullable String value) {
     if (value == null) {
       absent(before);
-    } else if (isPlain(value)) {
-      ascii(before).ascii('"').ascii(value).ascii('"');
     } else {
-      any(before, value);
+      raw(before);
+      text(value);
     }
   }
 
+  void text(String value) {
+    int length = value.length();
+    makeRoom(length + 2);
+    byte[] text = bytes;
+    int start = size + 1;
+    for (int i = 0; i < length; i++) {
+      char c = value.charAt(i);
+      if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+        ascii('"')
+            .utf8(new String(JsonStringEncoder.getInstance().quoteAsString(value)))
+            .ascii('"');
+        return;
+      }
+      text[start + i] = (byte) c;
+    }
+    text[start - 1] = '"';
+    text[start + length] = '"';
+    size = start + length + 1;
+  }
+
   void hex(String before, Bytes value) {
-    ascii(before).ascii('"').makeRoom(2 * value.length());
+    raw(before);
+    hex(value);
+  }
+
+  void hex(Bytes value) {
+    ascii('"').makeRoom(2 * value.length());
     size = value.writeHex(bytes, size);
     ascii('"');
   }
@@ -75,8 +103,13 @@ public final class JsonBuffer extends Utf8Buffer {
     if (value == null) {
       absent(before);
     } else {
-      ascii(before).ascii('"').address(value).ascii('"');
+      raw(before);
+      quoted(value);
     }
+  }
+
+  void quoted(IpAddress value) {
+    ascii('"').address(value).ascii('"');
   }
 
   void lsp(String before, @Nullable LspIdentity value) {
@@ -105,23 +138,24 @@ public final class JsonBuffer extends Utf8Buffer {
     ascii('"');
   }
 
-  /** Leaves the value to Jackson. */
+  /** A decoded message, or anything else, which is left to Jackson. */
   void any(String before, @Nullable Object value) {
     if (value == null) {
       absent(before);
-      return;
+    } else {
+      raw(before);
+      FieldsJson.any(value, this);
     }
-    ascii(before).utf8(EventJson.write(value));
   }
 
-  private static boolean isPlain(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < ' ' || c > '~' || c == '"' || c == '\\') {
-        return false;
-      }
+  /** Puts brackets round the items since {@code start}, each of which began with a comma. */
+  void enclose(int start, char opening, char closing) {
+    if (size == start) {
+      ascii(opening);
+    } else {
+      bytes[start] = (byte) opening;
     }
-    return true;
+    ascii(closing);
   }
 
   private void absent(String before) {

@@ -1,10 +1,9 @@
 package io.rootward.events;
 
 import com.fasterxml.jackson.databind.node.POJONode;
-import io.rootward.protocols.rsvp.RsvpMessage;
 import java.util.List;
 
-/** Writes a {@link Signalling} record as {@link EventJson} does, but without reflection. */
+/** Writes a {@link Signalling} record as {@link EventJson} does, but much sooner. */
 public final class SignallingJson {
   private SignallingJson() {}
 
@@ -19,12 +18,9 @@ public final class SignallingJson {
     out.address(",\"destination\":", record.destination());
     out.optional(",\"sourcePort\":", record.sourcePort());
     out.optional(",\"destinationPort\":", record.destinationPort());
-    out.raw(",\"fields\":");
-    if (record.fields() instanceof POJONode node && node.getPojo() instanceof RsvpMessage rsvp) {
-      RsvpJson.write(rsvp, out);
-    } else {
-      out.any("", record.fields());
-    }
+    out.any(
+        ",\"fields\":",
+        record.fields() instanceof POJONode node ? node.getPojo() : record.fields());
     out.raw(",\"warnings\":[");
     for (int i = 0; i < record.warnings().size(); i++) {
       out.text(i == 0 ? "" : ",", record.warnings().get(i));

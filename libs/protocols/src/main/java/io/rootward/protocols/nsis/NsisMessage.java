@@ -35,7 +35,12 @@ public record NsisMessage(
 
   /** The first readable object of a kind. */
   public <O extends NsisObject> Optional<O> find(Class<O> kind) {
-    return objects.stream().filter(kind::isInstance).map(kind::cast).findFirst();
+    for (NsisObject object : objects) {
+      if (kind.isInstance(object)) {
+        return Optional.of(kind.cast(object));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Where a Response invites a messaging association over plain TCP (5.7.2). */

@@ -4,8 +4,6 @@ import io.rootward.protocols.capture.Frame;
 import io.rootward.protocols.wire.Bytes;
 import io.rootward.protocols.wire.Cursor;
 import io.rootward.protocols.wire.MalformedException;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the user messages out of SCTP packets: DATA (RFC 9260 3.3.1) and I-DATA (RFC 8260). */
@@ -22,13 +20,13 @@ final class SctpChunks {
   /** One direction of an association. It has no addresses, since a host may use several. */
   record Direction(int sourcePort, int destinationPort, int verificationTag) {}
 
-  /** The contents count too, because tools that make captures reuse tags and TSNs. */
-  private record Seen(Direction direction, int tsn, int contents) {}
-
   private final Applications applications;
   private final Tally tally;
   private final SctpFragments fragments;
-  private final Set<Seen> seen = new LinkedHashSet<>();
+  private final RecentFingerprints seen = new RecentFingerprints(REMEMBERED_CHUNKS);
+
+  /** So that no file can be made to crowd one part of the table. */
+  private final long seed = System.nanoTime();
 
   SctpChunks(Applications applications, Tally tally) {
     this.applications = applications;
@@ -90,7 +88,7 @@ final class SctpChunks {
       return Skip.OTHER_TRAFFIC;
     }
     Bytes data = in.rest();
-    if (isRepeated(new Seen(direction, tsn, data.hashCode()))) {
+    if (!seen.add(fingerprint(direction, tsn, data))) {
       tally.retransmission();
       return Skip.RETRANSMISSION;
     }
@@ -107,13 +105,11 @@ final class SctpChunks {
     return taken ? null : Skip.OTHER_TRAFFIC;
   }
 
-  private boolean isRepeated(Seen chunk) {
-    if (!seen.add(chunk)) {
-      return true;
-    }
-    if (seen.size() > REMEMBERED_CHUNKS) {
-      seen.remove(seen.iterator().next());
-    }
-    return false;
+  /** The contents count too, because tools that make captures reuse tags and TSNs. */
+  private long fingerprint(Direction direction, int tsn, Bytes data) {
+    long ports = (long) direction.sourcePort() << 16 | direction.destinationPort();
+    long association = ports << 32 | Integer.toUnsignedLong(direction.verificationTag());
+    long chunk = (long) tsn << 32 | Integer.toUnsignedLong(data.hashCode());
+    return RecentFingerprints.mix(RecentFingerprints.mix(seed, association), chunk);
   }
 }

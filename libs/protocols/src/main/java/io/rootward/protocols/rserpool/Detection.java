@@ -4,7 +4,7 @@ import io.rootward.protocols.rserpool.RserpoolReader.Attempt;
 import io.rootward.protocols.wire.Bytes;
 import io.rootward.protocols.wire.Decoded;
 import io.rootward.protocols.wire.Malformed;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,27 +19,40 @@ import org.jspecify.annotations.Nullable;
 /** Finds a message's dialect by reading it in each. */
 final class Detection {
   private final List<Attempt> attempts;
-  private final List<Attempt> readable;
-  private final List<Attempt> best;
+  private final List<Attempt> readable = new ArrayList<>();
+  private final List<Attempt> best = new ArrayList<>();
 
   private Detection(List<Attempt> attempts) {
     this.attempts = attempts;
     // Any bytes pass as a message of an unknown type, so that reading counts only if all agree.
-    boolean typeKnown = attempts.stream().anyMatch(attempt -> !ofUnknownType(attempt));
-    this.readable =
-        attempts.stream()
-            .filter(attempt -> attempt.decoded().message() != null)
-            .filter(attempt -> !typeKnown || !ofUnknownType(attempt))
-            .toList();
-    int fewest = readable.stream().mapToInt(Attempt::misfits).min().orElse(0);
-    this.best = readable.stream().filter(attempt -> attempt.misfits() == fewest).toList();
+    boolean typeKnown = false;
+    for (Attempt attempt : attempts) {
+      typeKnown |= !ofUnknownType(attempt);
+    }
+    int fewest = Integer.MAX_VALUE;
+    for (Attempt attempt : attempts) {
+      if (attempt.decoded().message() != null && !(typeKnown && ofUnknownType(attempt))) {
+        readable.add(attempt);
+        fewest = Math.min(fewest, attempt.misfits());
+      }
+    }
+    for (Attempt attempt : readable) {
+      if (attempt.misfits() == fewest) {
+        best.add(attempt);
+      }
+    }
   }
 
   static Detection of(Protocol protocol, Bytes bytes) {
-    return new Detection(
-        Arrays.stream(Dialect.values())
-            .map(dialect -> RserpoolReader.attempt(protocol, dialect, bytes))
-            .toList());
+    List<Attempt> attempts = new ArrayList<>();
+    for (Dialect dialect : Dialect.values()) {
+      attempts.add(RserpoolReader.attempt(protocol, dialect, bytes));
+    }
+    return new Detection(attempts);
+  }
+
+  static boolean isFlawless(Attempt attempt) {
+    return attempt.decoded().message() != null && attempt.misfits() == 0;
   }
 
   /** The dialect, if the message is flawless in it and in no other. */

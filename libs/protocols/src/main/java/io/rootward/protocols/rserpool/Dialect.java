@@ -1,7 +1,6 @@
 package io.rootward.protocols.rserpool;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Arrays;
 import java.util.Optional;
 
 /** The generations of RSerPool. The same number means different things in each. */
@@ -23,7 +22,12 @@ public enum Dialect {
   }
 
   public static Optional<Dialect> parse(String label) {
-    return Arrays.stream(values()).filter(dialect -> dialect.label.equals(label)).findFirst();
+    for (Dialect each : values()) {
+      if (each.label.equals(label)) {
+        return Optional.of(each);
+      }
+    }
+    return Optional.empty();
   }
 
   <T> T choose(T rfc, T in2007, T in2002) {

@@ -2,8 +2,8 @@ package io.rootward.protocols.rserpool;
 
 import static io.rootward.protocols.rserpool.Dialect.NONE;
 
+import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Message types, named as RFC 5352 2.2 and RFC 5353 2 name them, with their 2002 equivalents. */
 enum MessageType {
@@ -45,6 +45,8 @@ enum MessageType {
   /** IANA's registry prints 0x10 where RFC 5353 has 0x0a. */
   private static final int ENRP_ERROR_AT_IANA = 0x10;
 
+  private static final MessageType[] ALL = values();
+
   private final Class<? extends RserpoolMessage> form;
   private final int rfcCode;
   private final int draftCode;
@@ -66,7 +68,7 @@ enum MessageType {
     if (protocol == Protocol.ENRP && dialect == Dialect.RFC && code == ENRP_ERROR_AT_IANA) {
       return Optional.of(ENRP_ERROR);
     }
-    for (MessageType type : values()) {
+    for (MessageType type : ALL) {
       if (type.protocol == protocol && type.codeOrNone(dialect) == code) {
         return Optional.of(type);
       }
@@ -76,10 +78,12 @@ enum MessageType {
 
   /** The type of any message but an unknown one. */
   static MessageType of(RserpoolMessage message) {
-    return Stream.of(values())
-        .filter(type -> type.form.isInstance(message))
-        .findAny()
-        .orElseThrow();
+    for (MessageType type : ALL) {
+      if (type.form == message.getClass()) {
+        return type;
+      }
+    }
+    throw new NoSuchElementException(message.getClass().getSimpleName());
   }
 
   int code(Dialect dialect) {

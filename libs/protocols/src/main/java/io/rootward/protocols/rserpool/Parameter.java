@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import io.rootward.protocols.wire.Bytes;
 import io.rootward.protocols.wire.IpAddress;
 import io.rootward.protocols.wire.SafeText;
+import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +109,7 @@ public sealed interface Parameter
 
     @Override
     public String toString() {
-      return String.format("parameter type 0x%04x", type);
+      return "parameter type 0x" + HexFormat.of().toHexDigits((short) type);
     }
   }
 }

@@ -41,10 +41,9 @@ final class ParameterReader {
     if (type == null) {
       return unknown(code, value(in, "parameter 0x" + HexFormat.of().toHexDigits((short) code)));
     }
-    String name = type + " parameter";
-    Cursor value = value(in, name);
+    Cursor value = value(in, type.label);
     Parameter parameter = known(type, value);
-    value.expectEnd(name);
+    value.expectEnd(type.label);
     return parameter;
   }
 
@@ -104,7 +103,10 @@ final class ParameterReader {
     int use = in.u16("transport use");
     Long serviceCode = kind == Kind.DCCP ? in.u32("service code") : null;
     Parts parts = nested(in, kind.type).readAll();
-    List<IpAddress> addresses = parts.all(Address.class).stream().map(Address::address).toList();
+    List<IpAddress> addresses = new ArrayList<>();
+    for (Address address : parts.all(Address.class)) {
+      addresses.add(address.address());
+    }
     if (addresses.isEmpty()) {
       throw parts.missing("address");
     }
@@ -116,7 +118,7 @@ final class ParameterReader {
         port,
         kind.hasUse(dialect) ? new Transport.Use(use) : null,
         serviceCode,
-        addresses,
+        List.copyOf(addresses),
         parts.extras());
   }
 
@@ -148,7 +150,7 @@ final class ParameterReader {
     parts.readAll();
     Transport asap = reading.draft() ? null : parts.optional(Transport.class).orElse(null);
     if (asap != null) {
-      expectSctp(asap, "the ASAP transport of element " + id);
+      expectSctp(asap, "the ASAP transport of element ", id);
     }
     return new PoolElement(id, home, life, userTransports, policy, asap, parts.extras());
   }
@@ -166,13 +168,13 @@ final class ParameterReader {
     Boolean multicast = dialect == Dialect.RFC ? null : in.u32("multicast flag") >>> 31 == 1;
     Parts parts = nested(in, ParameterType.SERVER_INFORMATION).readAll();
     Transport transport = parts.one(Transport.class, "server transport");
-    expectSctp(transport, "the transport of registrar " + id);
+    expectSctp(transport, "the transport of registrar ", id);
     return new ServerInformation(id, multicast, transport, parts.extras());
   }
 
-  private void expectSctp(Transport transport, String role) {
+  private void expectSctp(Transport transport, String role, Id owner) {
     if (!(transport instanceof IpTransport ip && ip.protocol() == Kind.SCTP)) {
-      reading.warn(role + " is not SCTP");
+      reading.warn(role + owner + " is not SCTP");
     }
   }
 

@@ -26,12 +26,18 @@ enum ParameterType {
   /** rsplib's own addition to a resolution request. */
   ITEMS_WANTED("Handle Resolution Option", 0x803f, NONE, NONE);
 
+  private static final ParameterType[] ALL = values();
+
+  /** As messages about it name it. */
+  final String label;
+
   private final String spelling;
   private final int rfcCode;
   private final int code2007;
   private final int code2002;
 
   ParameterType(String spelling, int rfcCode, int code2007, int code2002) {
+    this.label = spelling + " parameter";
     this.spelling = spelling;
     this.rfcCode = rfcCode;
     this.code2007 = code2007;
@@ -39,7 +45,7 @@ enum ParameterType {
   }
 
   static Optional<ParameterType> of(Dialect dialect, int code) {
-    for (ParameterType type : values()) {
+    for (ParameterType type : ALL) {
       if (type.codeOrNone(dialect) == code) {
         return Optional.of(type);
       }
@@ -49,13 +55,13 @@ enum ParameterType {
 
   int code(Dialect dialect) {
     if (codeOrNone(dialect) == NONE) {
-      throw dialect.lacks(spelling + " parameter");
+      throw dialect.lacks(label);
     }
     return codeOrNone(dialect);
   }
 
   private int codeOrNone(Dialect dialect) {
-    return dialect.choose(rfcCode, code2007, code2002);
+    return dialect == Dialect.RFC ? rfcCode : dialect == Dialect.MIXED_2007 ? code2007 : code2002;
   }
 
   @Override

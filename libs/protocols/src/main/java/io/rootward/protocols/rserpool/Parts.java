@@ -4,10 +4,8 @@ import io.rootward.protocols.wire.Cursor;
 import io.rootward.protocols.wire.MalformedException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /**
  * The parameters of a message, or those nested in a parameter. Their owner takes the ones that it
@@ -67,16 +65,31 @@ final class Parts {
   }
 
   <P extends Parameter> List<P> all(Class<P> kind) {
-    return take(kind::isInstance).stream().map(kind::cast).toList();
+    List<P> found = new ArrayList<>(parts.size());
+    moveTo(found, kind, parameter -> true);
+    return List.copyOf(found);
   }
 
   /** Takes the parameters that pass a test, which sees each once and in order. */
   List<Parameter> take(Predicate<Parameter> wanted) {
-    Map<Boolean, List<Part>> split =
-        parts.stream().collect(Collectors.partitioningBy(part -> wanted.test(part.parameter())));
-    parts.clear();
-    parts.addAll(split.getOrDefault(false, List.of()));
-    return split.getOrDefault(true, List.of()).stream().map(Part::parameter).toList();
+    List<Parameter> found = new ArrayList<>();
+    moveTo(found, Parameter.class, wanted);
+    return found;
+  }
+
+  private <P> void moveTo(List<P> found, Class<P> kind, Predicate<Parameter> wanted) {
+    int kept = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      Parameter parameter = parts.get(i).parameter();
+      if (kind.isInstance(parameter) && wanted.test(parameter)) {
+        found.add(kind.cast(parameter));
+      } else {
+        parts.set(kept++, parts.get(i));
+      }
+    }
+    while (parts.size() > kept) {
+      parts.remove(parts.size() - 1);
+    }
   }
 
   MalformedException missing(Object name) {
@@ -85,6 +98,9 @@ final class Parts {
 
   /** What has not been taken. */
   List<Extra> extras() {
+    if (parts.isEmpty()) {
+      return List.of();
+    }
     for (Part part : parts) {
       if (!(part.parameter() instanceof Parameter.Unknown)) {
         ParameterType type = ParameterWriter.typeOf(part.parameter());

@@ -3,7 +3,6 @@ package io.rootward.protocols.rserpool;
 import static io.rootward.protocols.rserpool.Dialect.NONE;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -53,7 +52,12 @@ public enum PolicyType {
   }
 
   static Optional<PolicyType> of(Dialect dialect, long code) {
-    return Arrays.stream(values()).filter(type -> type.codeOrNone(dialect) == code).findFirst();
+    for (PolicyType each : values()) {
+      if (each.codeOrNone(dialect) == code) {
+        return Optional.of(each);
+      }
+    }
+    return Optional.empty();
   }
 
   public boolean existsIn(Dialect dialect) {

@@ -6,6 +6,7 @@ import io.rootward.protocols.wire.Decoded;
 import io.rootward.protocols.wire.Malformed;
 import io.rootward.protocols.wire.MalformedException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +93,7 @@ public final class RserpoolReader {
     if (type == null) {
       RserpoolMessage.Unknown unknown = new RserpoolMessage.Unknown(code, flags, body.rest());
       reading.unknown(
-          String.format("message type 0x%02x", code),
+          "message type 0x" + HexFormat.of().toHexDigits((byte) code),
           unknown.action(),
           () -> Cause.of(dialect, CauseType.UNRECOGNIZED_MESSAGE, bytes.slice(0, length)));
       return unknown;

@@ -16,6 +16,14 @@ public final class SenderDialects {
   private final Map<IpAddress, Dialect> settled = new LinkedHashMap<>(16, 0.75f, true);
 
   public Decoded<RserpoolMessage> read(Protocol protocol, IpAddress sender, Bytes bytes) {
+    Dialect usual = settled.get(sender);
+    if (usual != null) {
+      // No other dialect can fit better, so none is tried.
+      RserpoolReader.Attempt attempt = RserpoolReader.attempt(protocol, usual, bytes);
+      if (Detection.isFlawless(attempt)) {
+        return attempt.decoded();
+      }
+    }
     Detection detection = Detection.of(protocol, bytes);
     detection.settled().ifPresent(dialect -> settled.put(sender, dialect));
     if (settled.size() > MOST_SENDERS) {

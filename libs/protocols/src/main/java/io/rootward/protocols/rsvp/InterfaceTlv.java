@@ -4,6 +4,7 @@ import static java.util.Map.entry;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import io.rootward.protocols.wire.Bytes;
 import io.rootward.protocols.wire.Cursor;
 import io.rootward.protocols.wire.IpAddress;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Its value is kept as it came, and the other fields are read from it.
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
+@JsonPropertyOrder({"type", "value", "name", "address", "number", "text"})
 public record InterfaceTlv(int type, Bytes value) {
   private enum Form {
     IPV4,

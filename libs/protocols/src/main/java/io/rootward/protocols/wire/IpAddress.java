@@ -124,9 +124,11 @@ public record IpAddress(Bytes bytes) implements Comparable<IpAddress> {
         gapStart = i + 1 - zeros;
       }
     }
-    return gapStart < 0
-        ? groups(0, 8)
-        : groups(0, gapStart) + "::" + groups(gapStart + gapLength, 8);
+    StringBuilder text = new StringBuilder(39);
+    if (gapStart < 0) {
+      return groups(0, 8, text).toString();
+    }
+    return groups(gapStart + gapLength, 8, groups(0, gapStart, text).append("::")).toString();
   }
 
   /** Appends what {@link #toString} gives, and returns the builder. */
@@ -159,12 +161,19 @@ public record IpAddress(Bytes bytes) implements Comparable<IpAddress> {
     return at;
   }
 
-  private String groups(int from, int to) {
-    StringBuilder text = new StringBuilder();
+  private StringBuilder groups(int from, int to, StringBuilder text) {
     for (int i = from; i < to; i++) {
-      text.append(i == from ? "" : ":").append(Integer.toHexString(group(i)));
+      if (i > from) {
+        text.append(':');
+      }
+      int group = group(i);
+      for (int shift = 12; shift >= 0; shift -= 4) {
+        if (shift == 0 || group >> shift != 0) {
+          text.append(Character.forDigit(group >> shift & 0xf, 16));
+        }
+      }
     }
-    return text.toString();
+    return text;
   }
 
   private int group(int index) {

@@ -12,6 +12,7 @@ import io.rootward.protocols.decode.MessageDecoder;
 import io.rootward.protocols.wire.Decoded;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,15 +39,23 @@ public class Codecs {
   private int next;
 
   @Setup
-  public void load() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of(captures, folder))) {
+  public void load() {
+    messages.addAll(messagesIn(Path.of(captures, folder)));
+    messages.removeIf(one -> read(one).malformed() != null);
+  }
+
+  static List<CapturedMessage> messagesIn(Path folder) {
+    List<CapturedMessage> found = new ArrayList<>();
+    try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.filter(one -> one.toString().endsWith(".pcap")).sorted().toList()) {
         try (InputStream in = Files.newInputStream(file)) {
-          CaptureDecoder.decode(in, DecodeOptions.DEFAULT, messages::add);
+          CaptureDecoder.decode(in, DecodeOptions.DEFAULT, found::add);
         }
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    messages.removeIf(one -> read(one).malformed() != null);
+    return found;
   }
 
   @Benchmark

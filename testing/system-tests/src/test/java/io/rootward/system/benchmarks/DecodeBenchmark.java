@@ -1,51 +1,60 @@
 package io.rootward.system.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.rootward.system.harness.Cli;
 import io.rootward.system.harness.Scratch;
 import io.rootward.testing.Needs;
-import java.io.BufferedOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 
-/** {@code rootward decode} beside tshark, as whole processes, on real routers' RSVP-TE messages. */
+/** {@code rootward decode} beside tshark, as whole processes, on a mix of each protocol. */
 class DecodeBenchmark {
   private static final int MESSAGES = 500_000;
   private static final int RUNS = Samples.runs(3);
-  private static final int FILE_HEADER = 24;
-  private static final int FRAME_HEADER = 16;
 
   private final Samples memory = new Samples();
 
-  @Test
-  void json() throws Exception {
-    Path file = capture(MESSAGES);
-    compare("decode --json", file, List.of("--json"), List.of("-T", "ek", "-J", "rsvp"));
-    Path larger = capture(10 * MESSAGES);
-    Samples more = new Samples();
-    double seconds = decode(larger, 10 * MESSAGES, List.of("--json"), more);
-    Files.delete(larger);
-    Results.line("  ten times the messages: %s s, peak %s MB", seconds, more.greatest());
+  @TestFactory
+  Stream<DynamicTest> json() {
+    return Stream.of(Mix.values())
+        .map(
+            mix ->
+                dynamicTest(
+                    mix.name(),
+                    () ->
+                        compare(
+                            mix,
+                            List.of("--json"),
+                            List.of("-T", "ek", "-J", String.valueOf(mix.dissector)))));
   }
 
   @Test
   void oneLineAMessage() throws Exception {
-    compare("decode", capture(MESSAGES), List.of(), List.of());
+    compare(Mix.RSVP_TE, List.of(), List.of());
   }
 
-  private void compare(String what, Path file, List<String> options, List<String> tsharks)
-      throws Exception {
+  @Test
+  void tenTimesTheMessages() throws Exception {
+    Path file = Scratch.file(".pcap");
+    Mix.RSVP_TE.write(file, 10 * MESSAGES);
+    double seconds = decode(file, 10 * MESSAGES, List.of("--json"), memory);
+    Files.delete(file);
+    Results.line(
+        "decode --json, ten times the messages: %s s, peak %s MB", seconds, memory.greatest());
+  }
+
+  private void compare(Mix mix, List<String> options, List<String> tsharks) throws Exception {
+    Path file = Scratch.file(".pcap");
+    mix.write(file, MESSAGES);
     List<String> tshark =
         new ArrayList<>(List.of(Needs.tool("tshark").toString(), "-n", "-r", file.toString()));
     tshark.addAll(tsharks);
@@ -53,9 +62,17 @@ class DecodeBenchmark {
     Samples theirs = new Samples();
     for (int run = 0; run < RUNS; run++) {
       ours.add(MESSAGES / decode(file, MESSAGES, options, memory));
-      theirs.add(MESSAGES / run(tshark, Scratch.file(".err"), new Samples()));
+      if (mix.dissector != null) {
+        theirs.add(MESSAGES / run(tshark, Scratch.file(".err"), new Samples()));
+      }
     }
-    Results.rates(what + ": messages", ours, "tshark", theirs);
+    Files.delete(file);
+    String what = "decode " + options + ", " + mix + ": messages";
+    if (theirs.isEmpty()) {
+      Results.line("%s, a second: %s. tshark cannot decode them", what, ours);
+    } else {
+      Results.rates(what, ours, "tshark", theirs);
+    }
     Results.line("  peak memory    %s MB", memory.greatest());
   }
 
@@ -86,34 +103,5 @@ class DecodeBenchmark {
     assertThat(process.exitValue()).as(Scratch.read(err)).isZero();
     memory.add(peak);
     return seconds;
-  }
-
-  /** The frames of the reference captures in turn, a millisecond apart. */
-  private static Path capture(int messages) throws IOException {
-    List<byte[]> frames = new ArrayList<>();
-    byte[] file = {};
-    try (Stream<Path> all = Files.list(Needs.shared("captures/rsvp"))) {
-      for (Path one : all.filter(f -> f.toString().contains("/mpls-te-")).sorted().toList()) {
-        file = Files.readAllBytes(one);
-        for (int at = FILE_HEADER, end; at < file.length; at = end) {
-          end = at + FRAME_HEADER + littleEndian(file).getInt(at + 8);
-          frames.add(Arrays.copyOfRange(file, at, end));
-        }
-      }
-    }
-    Path capture = Scratch.file(".pcap");
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(capture))) {
-      out.write(file, 0, FILE_HEADER);
-      for (int i = 0; i < messages; i++) {
-        byte[] frame = frames.get(i % frames.size());
-        littleEndian(frame).putInt(1_700_000_000 + i / 1000).putInt(i % 1000 * 1000);
-        out.write(frame);
-      }
-    }
-    return capture;
-  }
-
-  private static ByteBuffer littleEndian(byte[] bytes) {
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 }
