@@ -92,8 +92,7 @@ public record Indication(
     public Claim {
       if (summary != null) {
         String line = summary.strip().replaceAll("\\s++", " ");
-        summary =
-            SafeText.of(SafeText.cut(line, MAX_SUMMARY, "…"));
+        summary = SafeText.of(SafeText.cut(line, MAX_SUMMARY, "…"));
       }
     }
 

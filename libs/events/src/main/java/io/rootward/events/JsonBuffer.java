@@ -26,6 +26,11 @@ public final class JsonBuffer extends Utf8Buffer {
     ascii(ascii);
   }
 
+  void flag(String before, boolean value) {
+    raw(before);
+    flag(value);
+  }
+
   void flag(boolean value) {
     raw(value ? "true" : "false");
   }

@@ -1,7 +1,7 @@
 package io.rootward.syslog;
 
-import io.rootward.protocols.wire.SafeText;
 import io.rootward.events.LogLine;
+import io.rootward.protocols.wire.SafeText;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

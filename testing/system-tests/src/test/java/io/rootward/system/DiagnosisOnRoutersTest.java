@@ -1,6 +1,5 @@
 package io.rootward.system;
 
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -11,6 +10,7 @@ import io.rootward.system.lab.Outcome;
 import io.rootward.system.lab.Topology;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;

@@ -1,8 +1,8 @@
 package io.rootward.troubleshooting.ledger;
 
-import io.rootward.protocols.wire.SafeText;
 import io.rootward.events.Indication;
 import io.rootward.events.ObservationOutcome;
+import io.rootward.protocols.wire.SafeText;
 import io.rootward.troubleshooting.expert.Effects;
 import io.rootward.troubleshooting.storage.Rows;
 import io.smallrye.mutiny.Uni;

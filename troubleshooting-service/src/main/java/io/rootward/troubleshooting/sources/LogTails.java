@@ -1,12 +1,12 @@
 package io.rootward.troubleshooting.sources;
 
-import io.rootward.protocols.wire.SafeText;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.scheduler.Scheduler;
 import io.rootward.events.EventJson;
 import io.rootward.events.LogLine;
 import io.rootward.platform.kafka.KafkaClients;
+import io.rootward.protocols.wire.SafeText;
 import io.rootward.troubleshooting.background.PollingLoop;
 import io.rootward.troubleshooting.background.Retry;
 import io.rootward.troubleshooting.domains.Inventories;
@@ -98,11 +98,7 @@ class LogTails {
       for (UUID device : devices) {
         last(records).stream()
             .flatMap(record -> parse(record).stream())
-            .map(
-                line ->
-                    new Line(
-                        line.time(),
-                        SafeText.cut(line.text(), MAX_TEXT, "")))
+            .map(line -> new Line(line.time(), SafeText.cut(line.text(), MAX_TEXT, "")))
             .forEach(tails.computeIfAbsent(device, unused -> new ArrayList<>())::add);
       }
     }

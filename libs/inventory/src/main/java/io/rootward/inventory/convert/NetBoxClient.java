@@ -1,12 +1,12 @@
 package io.rootward.inventory.convert;
 
-import io.rootward.protocols.wire.SafeText;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import io.rootward.protocols.wire.SafeText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -177,9 +177,7 @@ public final class NetBoxClient {
     }
     String text = String.join(" ", reasons);
     text = token == null || token.isEmpty() ? text : text.replace(token, "...");
-    return text.isEmpty()
-        ? ""
-        : " (" + SafeText.cut(text, MAX_EXPLANATION, "") + ")";
+    return text.isEmpty() ? "" : " (" + SafeText.cut(text, MAX_EXPLANATION, "") + ")";
   }
 
   static long id(JsonNode object) {

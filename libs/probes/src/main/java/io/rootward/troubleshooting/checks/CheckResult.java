@@ -33,7 +33,6 @@ public record CheckResult(
   }
 
   private static String safe(String text) {
-    return SafeText.of(
-        SafeText.cut(text, MAX_EVIDENCE, "..."));
+    return SafeText.of(SafeText.cut(text, MAX_EVIDENCE, "..."));
   }
 }

@@ -1,8 +1,8 @@
 package io.rootward.troubleshooting.checks;
 
-import io.rootward.protocols.wire.SafeText;
 import io.rootward.events.Finding;
 import io.rootward.inventory.OidProbe;
+import io.rootward.protocols.wire.SafeText;
 import io.vertx.core.Future;
 import java.math.BigDecimal;
 import java.util.List;

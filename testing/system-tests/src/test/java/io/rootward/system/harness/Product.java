@@ -157,8 +157,7 @@ public final class Product implements AutoCloseable {
 
   /** The archive's test, and those of another user or folder, see a true first start. */
   private boolean isPlain() {
-    return launcher.contains(Cli.script().toString())
-        && data.equals(usualData);
+    return launcher.contains(Cli.script().toString()) && data.equals(usualData);
   }
 
   /** The running {@code up}: its output, its exit, and signals for it. */

@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** PostgreSQL's programs as one product unpacked them, which spares the next a seventh of its start. */
+/**
+ * PostgreSQL's programs as one product unpacked them, which spares the next a seventh of its start.
+ */
 final class UnpackedPostgres {
   private static Path programs;
 

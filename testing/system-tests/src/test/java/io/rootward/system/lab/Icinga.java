@@ -1,6 +1,7 @@
 package io.rootward.system.lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.rootward.system.harness.Cli;
 import io.rootward.system.harness.Scratch;
 import io.rootward.testing.Needs;

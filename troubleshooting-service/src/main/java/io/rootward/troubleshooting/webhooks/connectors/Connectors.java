@@ -1,11 +1,11 @@
 package io.rootward.troubleshooting.webhooks.connectors;
 
-import io.rootward.protocols.wire.SafeText;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.arc.All;
 import io.rootward.inventory.Fault;
 import io.rootward.platform.ApiException;
+import io.rootward.protocols.wire.SafeText;
 import io.rootward.troubleshooting.checks.WebCalls;
 import io.rootward.troubleshooting.reports.JsonBody;
 import io.rootward.troubleshooting.webhooks.targets.Definition;
