@@ -31,7 +31,7 @@ class JsonBufferTest {
   @ValueSource(
       floats = {0f, -0f, 1f, -1f, 0.5f, 9_999_999f, 1e7f, Float.NaN, Float.POSITIVE_INFINITY})
   void writesARealAsJacksonDoes(float value) {
-    buffer.real("", value);
+    buffer.real(value);
     assertThat(buffer).hasToString(EventJson.write(value));
   }
 
