@@ -31,7 +31,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.WeakHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,9 @@ final class Notifier {
   private final PlannedWork plannedWork;
   private final NoticeStore store;
   private final CustomerSettings settings;
+
+  /** A network stays the same object until its inventory changes. Only the loop's thread looks. */
+  private final Map<Network, Map<String, Element>> customersOf = new WeakHashMap<>();
 
   Notifier(
       Webhooks webhooks,
@@ -102,6 +107,14 @@ final class Notifier {
     open.values().stream().flatMap(List::stream).forEach(this::close);
   }
 
+  private static Map<String, Element> findCustomers(Network network) {
+    Map<String, Element> customers = new LinkedHashMap<>();
+    network.inventory().elements().stream()
+        .filter(element -> !element.facts().contacts().isEmpty())
+        .forEach(element -> customers.put(element.name(), element));
+    return customers;
+  }
+
   /** One that names the domain comes before one for all domains. */
   private static Optional<Webhook> senderFor(String domain, List<Webhook> senders) {
     return senders.stream()
@@ -121,14 +134,12 @@ final class Notifier {
     private final Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
     private final Network network;
     private final Webhook sender;
-    private final Map<String, Element> customers = new LinkedHashMap<>();
+    private final Map<String, Element> customers;
 
     Pass(Network network, Webhook sender) {
       this.network = network;
       this.sender = sender;
-      network.inventory().elements().stream()
-          .filter(element -> !element.facts().contacts().isEmpty())
-          .forEach(element -> customers.put(element.name(), element));
+      this.customers = customersOf.computeIfAbsent(network, Notifier::findCustomers);
     }
 
     void run(List<NoticeRow> open) {
@@ -150,7 +161,15 @@ final class Notifier {
       if (open.isEmpty() && !situations.hasIncidents(network.domain())) {
         return;
       }
-      List<Element> elements = List.copyOf(customers.values());
+      List<Element> elements =
+          Stream.concat(open.keySet().stream(), situations.mayBeAffected(network).stream())
+              .distinct()
+              .map(customers::get)
+              .filter(Objects::nonNull)
+              .toList();
+      if (elements.isEmpty()) {
+        return;
+      }
       List<Situation> found = situations.of(network, elements);
       for (int i = 0; i < elements.size(); i++) {
         String name = elements.get(i).name();

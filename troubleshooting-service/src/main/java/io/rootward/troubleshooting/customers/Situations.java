@@ -11,6 +11,7 @@ import io.rootward.troubleshooting.storage.Database;
 import jakarta.inject.Singleton;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
 
@@ -29,6 +30,11 @@ final class Situations {
     return !database
         .query("select from incidents where domain = $1 and resolved_at is null limit 1", domain)
         .isEmpty();
+  }
+
+  /** The elements outside this set have no outage to hear of. */
+  Set<String> mayBeAffected(Network network) {
+    return statuses.troubled(network);
   }
 
   /** In the order of the elements. */

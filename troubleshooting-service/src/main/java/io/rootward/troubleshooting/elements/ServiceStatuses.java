@@ -2,13 +2,16 @@ package io.rootward.troubleshooting.elements;
 
 import io.rootward.events.IncidentState;
 import io.rootward.inventory.Element;
+import io.rootward.troubleshooting.expert.network.Consequences;
 import io.rootward.troubleshooting.expert.network.Network;
 import io.rootward.troubleshooting.impact.Outage;
+import io.rootward.troubleshooting.storage.Database;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,7 +22,10 @@ import java.util.stream.Stream;
 public final class ServiceStatuses {
   private final Conditions conditions;
 
-  ServiceStatuses(Conditions conditions) {
+  private final Database database;
+
+  ServiceStatuses(Conditions conditions, Database database) {
+    this.database = database;
     this.conditions = conditions;
   }
 
@@ -31,6 +37,19 @@ public final class ServiceStatuses {
    */
   public record Standing(
       ElementHealth health, List<IncidentState> own, List<IncidentState> implied) {}
+
+  /** Those that have an open problem, or that what is down should stop. Sorted by name. */
+  public Set<String> troubled(Network network) {
+    Set<String> names =
+        new TreeSet<>(new Consequences(network, conditions.down(network)).stopped());
+    database
+        .query(
+            "select element from problems where closed_at is null and not remote and domain = $1"
+                + " union select element from incidents where resolved_at is null and domain = $1",
+            network.domain())
+        .forEach(row -> names.add(row.getString(0)));
+    return names;
+  }
 
   /** In the order of the elements. */
   public List<Standing> of(Network network, List<Element> elements) {

@@ -3,67 +3,86 @@ package io.rootward.troubleshooting.expert;
 import io.rootward.events.Indication;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Works out what an incident affects, and since when. */
-record AffectedElements(Context context, Problems problems, ImpactTests impact) {
+final class AffectedElements {
   /** An element whose diagnosis takes longer than this is no longer counted in advance. */
   private static final Duration EXPECT_FOR = Duration.ofMinutes(1);
 
-  /** Counts in advance what the root cause should take down, so that the first message is right. */
-  void expect(Incident incident, Problem root) {
-    incident.expected =
-        root.subject.remote() || root.isVantageLost() || root.standsAlone()
-            ? new HashSet<>()
-            : problems
-                .findLowH(root.subject.element())
-                .map(impact::expectedOf)
-                .orElseGet(HashSet::new);
-    incident.expectedUntil = context.now.plus(EXPECT_FOR);
+  private final Context context;
+  private final Problems problems;
+  private final ImpactTests impact;
+  private final Accounts accounts;
+
+  /** The accounts that count some elements in advance. */
+  private final Set<Account> expecting = new LinkedHashSet<>();
+
+  AffectedElements(Context context, Problems problems, ImpactTests impact) {
+    this.context = context;
+    this.problems = problems;
+    this.impact = impact;
+    this.accounts = new Accounts(context, problems);
   }
 
-  /** Returns the problems that the root cause accounts for. */
-  Set<Problem> count(Incident incident, Problem root) {
-    Map<Problem, Boolean> hasRoot = new HashMap<>();
-    Set<Problem> explained =
-        Walks.from(
-            root,
-            cause ->
-                problems.explainedBy(cause).stream()
-                    .filter(effect -> accountsFor(cause, effect, hasRoot))
-                    .toList());
-    if (incident.noticedAt == null) {
-      incident.noticedAt = firstSign(root, explained);
+  /** Takes in a round's changes. Returns the root causes that were counting elements in advance. */
+  List<Problem> follow(Collection<Problem> changed) {
+    Set<Problem> touched = accounts.update(changed);
+    expecting.removeIf(account -> account.expected() == 0 || !account.root.isLiveRoot());
+    if (expecting.isEmpty()) {
+      return List.of();
     }
-    String own = root.subject.element();
-    Set<String> affected = new HashSet<>();
-    for (Problem problem : explained) {
-      if (problem.explainedAt == null) {
-        problem.explainedAt = context.now;
-      }
+    Set<String> elements = new HashSet<>(impact.begunThisRound());
+    touched.forEach(problem -> elements.add(problem.subject.element()));
+    if (elements.isEmpty()) {
+      return List.of();
+    }
+    expecting.forEach(account -> account.review(elements, impact::isBeingDiagnosed, context.now));
+    return expecting.stream().map(account -> account.root).toList();
+  }
+
+  /**
+   * For an incident that opens or reopens. It counts in advance what the root cause should take
+   * down, so that the first message is right.
+   */
+  void expect(Problem root) {
+    Account account = accounts.of(root);
+    account.unlisted.addAll(account.problems);
+    account.expect(
+        root.subject.remote() || root.isVantageLost() || root.standsAlone()
+            ? Set.of()
+            : problems.findLowH(root.subject.element()).map(impact::expectedOf).orElse(Set.of()),
+        context.now.plus(EXPECT_FOR));
+    expecting.add(account);
+  }
+
+  /** Brings the incident in line with the problems that its root cause accounts for. */
+  void count(Incident incident, Problem root) {
+    Account account = accounts.of(root);
+    if (incident.noticedAt == null) {
+      incident.noticedAt = firstSign(root, account.problems);
+    }
+    for (Problem problem : account.unlisted) {
       if ((!problem.type().isIntermediate() || problem.reports > 0)
           && incident.listed.add(problem.id)) {
         context.effects.explained.add(
             new Effects.Explained(incident.id, incident.returns, problem.id));
       }
-      if (problem.isSuperficial() && !problem.subject.remote()) {
-        affected.add(problem.subject.element());
-      }
     }
-    affected.remove(own);
-    incident.hasAffected(affected.size(), weigh(incident, root, affected));
-    boolean tooLate = incident.expectedUntil.isBefore(context.now);
-    incident.expected.removeIf(element -> tooLate || !impact.isBeingDiagnosed(element));
-    affected.addAll(incident.expected);
-    incident.affects(affected.size(), weigh(incident, root, affected));
-    return explained;
+    account.unlisted.clear();
+    int weight = account.affectedWeight();
+    incident.hasAffected(account.affected(), weigh(incident, root, weight));
+    incident.affects(
+        account.affected() + account.expected(),
+        weigh(incident, root, weight + account.expectedWeight()));
+    incident.awaitsApproval = account.awaitsApproval();
   }
 
-  private int weigh(Incident incident, Problem root, Set<String> affected) {
+  private int weigh(Incident incident, Problem root, int ofEffects) {
     if (root.isVantageLost()) {
       return Severity.least("critical"); // Anything may be down, and nobody would be told.
     }
@@ -76,36 +95,7 @@ record AffectedElements(Context context, Problems problems, ImpactTests impact) 
     boolean harmful = !incident.onSingleLink.isEmpty() || problems.testerOf(root).isOnlyLossy();
     return Math.max(
         Math.max(claimed, harmful ? Severity.least("major") : 0),
-        Severity.weigh(context.network, root.subject.element(), affected));
-  }
-
-  /**
-   * A failed member of an {@code anyOf} is answerable for what is above only once enough of the
-   * others have a root cause. One that has none is about to get it, or about to recover.
-   */
-  private boolean accountsFor(Problem cause, Problem effect, Map<Problem, Boolean> hasRoot) {
-    List<List<String>> groups = effect.groups;
-    return groups == null
-        || groups.stream()
-            .filter(group -> group.contains(cause.key()))
-            .anyMatch(
-                group ->
-                    group.stream()
-                            .filter(key -> key.equals(cause.key()) || hasRoot(key, hasRoot))
-                            .count()
-                        >= Lists.failuresToLose(context.network, effect.subject, group));
-  }
-
-  private boolean hasRoot(String key, Map<Problem, Boolean> known) {
-    return problems
-        .findOpen(key)
-        .filter(
-            member ->
-                known.computeIfAbsent(
-                    member,
-                    start ->
-                        Walks.from(start, problems::activeCauses).stream().anyMatch(p -> p.root)))
-        .isPresent();
+        Severity.weigh(context.network, root.subject.element(), List.of()) + ofEffects);
   }
 
   /**

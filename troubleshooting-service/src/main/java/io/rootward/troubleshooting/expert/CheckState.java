@@ -1,5 +1,6 @@
 package io.rootward.troubleshooting.expert;
 
+import io.rootward.agent.Deadlines;
 import io.rootward.events.Finding;
 import io.rootward.inventory.Check;
 import io.rootward.troubleshooting.checks.CheckResult;
@@ -27,9 +28,15 @@ final class CheckState {
    *
    * @param then absent if the reading is only fetched ahead, for whoever may ask next
    */
-  record Waiter(Freshness freshness, @Nullable Consumer<Reading> then) {}
+  record Waiter(Freshness freshness, @Nullable Consumer<Reading> then) {
+    /** Only a survey takes a reading early, and it stores none. */
+    boolean costsRows(Reading reading) {
+      return !reading.passed() && !freshness.early();
+    }
+  }
 
   final Subject subject;
+  final String key;
   final Check check;
   final List<Waiter> waiters = new ArrayList<>(1);
 
@@ -37,6 +44,9 @@ final class CheckState {
   long token;
 
   Instant attemptAt = Instant.MIN;
+
+  /** Whether the last attempt began with no diagnosis waiting for it. */
+  boolean routine;
 
   /** Whether the attempt under way has taken unusually long. */
   boolean slow;
@@ -60,10 +70,12 @@ final class CheckState {
   @Nullable Instant upSince;
 
   private int silences;
+  private boolean justGoneSilent;
   private Duration usualTime = Duration.ZERO;
 
   CheckState(Subject subject, Check check) {
     this.subject = subject;
+    this.key = subject.key();
     this.check = check;
   }
 
@@ -109,6 +121,7 @@ final class CheckState {
       passedAt = attemptAt;
       usualTime = Duration.between(attemptAt, now);
     }
+    justGoneSilent = reading.silent() && (last == null || !last.silent());
     last = reading;
     token = 0;
     slow = false;
@@ -147,6 +160,27 @@ final class CheckState {
         && waiters.isEmpty()
         && last != null
         && !wanted.accepts(last, check.timeout());
+  }
+
+  /** Whether its last attempt timed out, and the one before did not. */
+  boolean hasJustGoneSilent() {
+    return justGoneSilent;
+  }
+
+  /** Whether the attempt under way only looks again at what was silent the last time. */
+  boolean isWatchingSilence() {
+    return routine && last != null && last.silent();
+  }
+
+  /** When the routine check that is waited for fell due, unless it has had an attempt since. */
+  @Nullable Instant dueAt() {
+    Instant earliest = null;
+    for (Waiter waiter : waiters) {
+      if (waiter.freshness().since().isAfter(attemptAt)) {
+        earliest = Deadlines.earliest(earliest, waiter.freshness().dueAt());
+      }
+    }
+    return earliest;
   }
 
   /** Whether it has stopped answering, or may be about to. */

@@ -7,6 +7,7 @@ import io.rootward.inventory.Probe;
 import io.rootward.protocols.gdt.ProblemType;
 import io.rootward.troubleshooting.checks.CheckResult;
 import io.rootward.troubleshooting.expert.CheckState.Waiter;
+import io.rootward.troubleshooting.expert.network.Importance;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,14 +27,23 @@ final class Checks {
   /** With more attempts than this under way, one that seems overdue may only be queuing. */
   private static final int BUSY = 512;
 
+  /** A failure costs rows, and other domains wait while a round is stored. */
+  static final int FAILURES_IN_A_ROUND = 500;
+
   private final Context context;
   private final Map<String, CheckState> states = new HashMap<>();
   private final Map<Long, CheckState> running = new HashMap<>();
   private final Set<CheckState> toServe = new LinkedHashSet<>();
   private final Deadlines timers = new Deadlines();
+  private final PollQueue polls = new PollQueue();
   private List<CheckState> newlySlow = new ArrayList<>();
   private List<CheckState> newlySilent = new ArrayList<>();
   private long token;
+
+  /** Those whose failure is in, and is handed out in a later round. */
+  private final Set<CheckState> putOff = new LinkedHashSet<>();
+
+  private int failuresThisRound;
 
   /** Those whose silence is held back until it is known that we could have heard an answer. */
   private final Set<CheckState> doubted = new LinkedHashSet<>();
@@ -83,7 +93,8 @@ final class Checks {
   @Nullable CheckState completed(long completed, CheckResult result) {
     CheckState state = running.remove(completed);
     if (state != null) {
-      boolean wasSilent = state.silentSince != null;
+      polls.remove(state);
+      boolean wasSilent = state.silentSince != null || state.isWatchingSilence();
       state.end(result, context.now);
       if (result.silent() && !wasSilent) {
         newlySilent.add(state);
@@ -93,13 +104,18 @@ final class Checks {
     return state;
   }
 
+  /** Begins a round. */
   void tick() {
+    failuresThisRound = 0;
+    putOff.stream().limit(FAILURES_IN_A_ROUND).forEach(toServe::add);
     for (String key : timers.takeDue(context.now)) {
       CheckState state = states.get(key);
       if (state != null) {
         if (Deadlines.reached(state.slowAt(), context.now)) {
           state.slow = true;
-          newlySlow.add(state);
+          if (!state.isWatchingSilence()) {
+            newlySlow.add(state);
+          }
         }
         toServe.add(state);
       }
@@ -107,7 +123,8 @@ final class Checks {
   }
 
   @Nullable Instant nextDeadline() {
-    return timers.next();
+    return Deadlines.earliest(
+        timers.next(), polls.nextDeadline(), putOff.isEmpty() ? null : context.now.plusMillis(1));
   }
 
   /** The checks that have turned slow since this was last asked. */
@@ -139,6 +156,10 @@ final class Checks {
       toServe.remove(state);
       serve(state);
     }
+    for (CheckState next = polls.next(context.now); next != null; next = polls.next(context.now)) {
+      begin(next, true);
+      setTimer(next);
+    }
   }
 
   /** The earliest silence that is held back. */
@@ -163,10 +184,13 @@ final class Checks {
   void abandonWaiters() {
     states.values().forEach(state -> state.waiters.clear());
     states.values().removeIf(state -> !isInForce(state));
+    running.values().stream().filter(state -> !isInForce(state)).forEach(polls::remove);
     running.values().removeIf(state -> !isInForce(state));
+    polls.forgetWaiting();
     newlySlow.clear();
     newlySilent.clear();
     toServe.clear();
+    putOff.clear();
     doubted.clear();
     firstDoubt = null;
   }
@@ -174,6 +198,7 @@ final class Checks {
   /** Forgets every reading too. */
   void reset() {
     states.clear();
+    running.values().forEach(polls::remove);
     running.clear();
     abandonWaiters();
   }
@@ -203,6 +228,7 @@ final class Checks {
         && !last.passed()
         && !last.silent()) {
       running.remove(state.token);
+      polls.remove(state);
       state.token = 0;
     }
   }
@@ -210,30 +236,57 @@ final class Checks {
   private void serve(CheckState state) {
     List<Runnable> answers = new ArrayList<>(1);
     boolean wanted = false;
+    boolean asked = false;
+    boolean mayFail = hasRoomForAFailure(state);
+    boolean failed = false;
+    putOff.remove(state);
     for (var each = state.waiters.iterator(); each.hasNext(); ) {
       Waiter waiter = each.next();
       Reading reading = readingFor(state, waiter.freshness());
       Consumer<Reading> then = waiter.then();
       if (reading == null) {
         wanted = true;
+        asked |= waiter.freshness().dueAt() == null;
       } else if (then == null) {
         each.remove();
       } else if (reading.silent() && reading.probedAt().isAfter(trustedUntil)) {
         holdBack(state, reading);
+      } else if (waiter.costsRows(reading) && !mayFail) {
+        putOff.add(state);
       } else {
+        failed |= waiter.costsRows(reading);
         each.remove();
         answers.add(() -> then.accept(reading));
       }
     }
-    if (wanted && !state.isRunning()) {
-      begin(state);
+    if (!state.isRunning()) {
+      // The retry of what has just gone silent may find a new fault, so it waits for no poll.
+      if (asked || (wanted && state.hasJustGoneSilent())) {
+        polls.remove(state);
+        begin(state, false);
+      } else if (wanted) {
+        polls.add(state);
+      } else {
+        polls.remove(state);
+      }
     }
+    failuresThisRound += failed ? 1 : 0;
+    setTimer(state);
+    answers.forEach(Runnable::run);
+  }
+
+  private boolean hasRoomForAFailure(CheckState state) {
+    return failuresThisRound < FAILURES_IN_A_ROUND
+        || Importance.mayExplainOthers(
+            context.network, context.network.get(state.subject.element()));
+  }
+
+  private void setTimer(CheckState state) {
     Instant overdueAt = state.overdueAt();
     timers.set(
-        state.subject.key(),
+        state.key,
         Deadlines.earliest(
             state.slowAt(), Deadlines.reached(overdueAt, context.now) ? null : overdueAt));
-    answers.forEach(Runnable::run);
   }
 
   private @Nullable Reading readingFor(CheckState state, Freshness freshness) {
@@ -258,11 +311,14 @@ final class Checks {
     }
   }
 
-  private void begin(CheckState state) {
+  private void begin(CheckState state, boolean routine) {
+    Instant dueAt = state.dueAt();
+    state.routine = routine;
     state.begin(++token, context.now);
     running.put(token, state);
     Element element = context.network.get(state.subject.element());
     context.effects.checks.add(
-        new Effects.RunCheck(token, element, state.subject.type(), state.oneAttempt()));
+        new Effects.RunCheck(
+            token, element, state.subject.type(), state.oneAttempt(), routine, dueAt));
   }
 }

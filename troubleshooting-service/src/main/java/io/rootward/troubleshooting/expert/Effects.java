@@ -30,8 +30,20 @@ public final class Effects {
    * A check to run. Its result goes to {@link Expert#checkCompleted} with the token.
    *
    * @param check the element's check, without the retries that the expert makes itself
+   * @param routine whether no diagnosis is waiting for it
+   * @param dueAt when a routine check fell due. A retry has none
    */
-  public record RunCheck(long token, Element element, ProblemType type, Check check) {
+  public record RunCheck(
+      long token,
+      Element element,
+      ProblemType type,
+      Check check,
+      boolean routine,
+      @Nullable Instant dueAt) {
+    public RunCheck(long token, Element element, ProblemType type, Check check) {
+      this(token, element, type, check, false, null);
+    }
+
     public RunCheck(long token, Element element, ProblemType type) {
       this(token, element, type, Objects.requireNonNull(element.checks().get(type)));
     }

@@ -8,6 +8,7 @@ import io.rootward.troubleshooting.expert.network.Consequences;
 import io.rootward.troubleshooting.expert.network.Network;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,6 +24,9 @@ final class ImpactTests {
 
   /** Each test costs memory until its round is stored, so only this many are under way. */
   private static final int AT_ONCE = 10_000;
+
+  /** Other domains wait while a round is stored, so each round begins only this many. */
+  private static final int IN_A_ROUND = 1000;
 
   /** However busy the checks are, {@link #AT_FIRST} more begin this often. */
   private static final Duration PACE = Duration.ofMillis(500);
@@ -40,7 +44,8 @@ final class ImpactTests {
   /** The elements that wait for their test, and whether each should be down. */
   private final Map<String, Boolean> waiting = new LinkedHashMap<>();
 
-  private int begunThisRound;
+  private final List<String> begunThisRound = new ArrayList<>();
+  private boolean roundWasFull;
   private Instant waitingSince = Instant.MIN;
   private Instant begunAt = Instant.MIN;
 
@@ -55,11 +60,16 @@ final class ImpactTests {
   }
 
   @Nullable Instant nextDeadline() {
-    return waiting.isEmpty() ? null : begunAt.plus(PACE);
+    return waiting.isEmpty() ? null : begunAt.plus(roundWasFull ? Duration.ofMillis(1) : PACE);
+  }
+
+  List<String> begunThisRound() {
+    return begunThisRound;
   }
 
   void endRound() {
-    begunThisRound = 0;
+    roundWasFull = begunThisRound.size() >= IN_A_ROUND;
+    begunThisRound.clear();
     taken = 0;
     problems.changed.stream()
         .filter(problem -> problem.status.isFinished())
@@ -80,13 +90,14 @@ final class ImpactTests {
     } else if (waitingSince.isBefore(context.now)) {
       room = 0;
     }
-    for (var each = waiting.entrySet().iterator(); each.hasNext() && begunThisRound < room; ) {
+    for (var each = waiting.entrySet().iterator();
+        each.hasNext() && begunThisRound.size() < Math.min(room, IN_A_ROUND); ) {
       Map.Entry<String, Boolean> next = each.next();
       if (context.network.has(next.getKey())) {
         test(context.network.get(next.getKey()), next.getValue());
       }
+      begunThisRound.add(next.getKey());
       each.remove();
-      begunThisRound++;
       begunAt = context.now;
     }
   }
@@ -97,7 +108,7 @@ final class ImpactTests {
             .filter(this::hasImpact)
             .toList();
     taken = problems.confirmed.size();
-    if (news.stream().allMatch(problem -> problem.foreseen)) {
+    if (news.stream().allMatch(this::wasForeseen)) {
       sources.addAll(news);
       return;
     }
@@ -171,6 +182,10 @@ final class ImpactTests {
         .findLowH(element)
         .map(problem -> problem.status != Status.DIAGNOSIS_DEFERRED && problem.explainedAt == null)
         .orElseGet(() -> waiting.getOrDefault(element, false));
+  }
+
+  private boolean wasForeseen(Problem problem) {
+    return problem.foreseen || waiting.getOrDefault(problem.subject.element(), false);
   }
 
   private boolean isCauseOrLink(String name) {

@@ -95,11 +95,6 @@ final class Incident implements Table.Entry {
   /** The problems that the history already lists for its present outage. */
   final transient Set<UUID> listed = new HashSet<>();
 
-  /** The elements that it should affect, whose diagnosis has not ended. */
-  transient Set<String> expected = new HashSet<>();
-
-  transient Instant expectedUntil = Instant.MIN;
-
   @JsonCreator
   Incident(
       @JsonProperty("id") UUID id,

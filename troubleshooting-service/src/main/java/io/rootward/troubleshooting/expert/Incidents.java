@@ -34,9 +34,6 @@ final class Incidents {
   private final Redundancy redundancy;
   private final List<Note> notes = new ArrayList<>();
 
-  /** The root causes whose incidents count some elements in advance. */
-  private final Set<Problem> expecting = new LinkedHashSet<>();
-
   Incidents(Context context, Problems problems, AffectedElements affected, RecentChanges changes) {
     this.changes = changes;
     this.affected = affected;
@@ -83,18 +80,17 @@ final class Incidents {
   void update(Collection<Problem> concerned) {
     for (Problem problem : problems.changed) {
       Incident incident = table.get(problem.key());
-      if (incident != null && isRootOf(problem, incident) && !isLiveRoot(problem)) {
+      if (incident != null && isRootOf(problem, incident) && !problem.isLiveRoot()) {
         rootEnded(incident, problem);
       }
     }
     List<Problem> starts = new ArrayList<>(concerned);
     starts.addAll(problems.recount);
-    expecting.removeIf(root -> !isLiveRoot(root));
-    if (!problems.changed.isEmpty()) {
-      starts.addAll(expecting);
-    }
+    List<Problem> changed = new ArrayList<>(concerned);
+    changed.addAll(problems.changed);
+    starts.addAll(affected.follow(changed));
     Set<Problem> roots = new LinkedHashSet<>(Walks.from(starts, problems::activeCauses));
-    roots.removeIf(problem -> !isLiveRoot(problem));
+    roots.removeIf(problem -> !problem.isLiveRoot());
     if (!problems.changed.isEmpty()) {
       roots.addAll(redundancy.follow(roots));
     }
@@ -105,7 +101,7 @@ final class Incidents {
               incident ->
                   problems
                       .findOpen(incident.root)
-                      .filter(Incidents::isLiveRoot)
+                      .filter(Problem::isLiveRoot)
                       .ifPresent(roots::add));
     }
     roots.forEach(this::refresh);
@@ -163,7 +159,7 @@ final class Incidents {
       incident = new Incident(context.newId(), root.key(), context.now, cause);
       begin(incident, root);
       table.save(incident);
-      affected.expect(incident, root);
+      affected.expect(root);
       log(incident, "opened", incident.summary(), null);
     } else if (incident.resolution != null) {
       incident.returns += incident.resolution.equals(SUPERSEDED) ? 0 : 1;
@@ -174,7 +170,7 @@ final class Incidents {
       incident.restartSeen = false;
       incident.listed.clear();
       incident.inMaintenance = false;
-      affected.expect(incident, root);
+      affected.expect(root);
       log(incident, "reopened", "The root cause is back", null);
     } else if (incident.cause.status() != cause.status()) {
       log(incident, "status", "The root cause is now " + cause.status(), null);
@@ -204,14 +200,7 @@ final class Incidents {
       log(incident, "maintenance-over", "The planned work is over, but the fault is not", null);
     }
     incident.inMaintenance = repair.inMaintenance;
-    incident.awaitsApproval =
-        affected.count(incident, root).stream()
-            .anyMatch(at -> at.repair != null && at.repair.awaitsApproval);
-    if (incident.expected.isEmpty()) {
-      expecting.remove(root);
-    } else {
-      expecting.add(root);
-    }
+    affected.count(incident, root);
     record(incident);
   }
 
@@ -286,10 +275,6 @@ final class Incidents {
         root.caveats.untested(),
         root.caveats.alternatives(),
         finding);
-  }
-
-  private static boolean isLiveRoot(Problem problem) {
-    return problem.root && problem.status.isLive();
   }
 
   private static boolean isRootOf(Problem problem, Incident incident) {

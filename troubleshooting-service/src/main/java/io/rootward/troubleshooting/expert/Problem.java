@@ -126,6 +126,9 @@ final class Problem implements Table.Entry {
   /** The test or survey under way. An answer to any other is out of date. */
   transient @Nullable Object awaited;
 
+  /** The same as {@link #testAt} if only the passing of a period has asked for that test. */
+  transient @Nullable Instant periodEndsAt;
+
   /** Lets the next test use an attempt that began at this time, instead of a new one. */
   transient @Nullable Instant testSince;
 
@@ -194,6 +197,10 @@ final class Problem implements Table.Entry {
     return subject.claim() != null;
   }
 
+  boolean isLiveRoot() {
+    return root && status.isLive();
+  }
+
   boolean isVantageLost() {
     return finding != null && finding.kind().equals(Finding.VANTAGE_LOST);
   }
@@ -236,6 +243,19 @@ final class Problem implements Table.Entry {
     testAt = now;
     testSince = null;
     awaited = null;
+  }
+
+  /** Asks for a periodic test, unless another comes sooner. */
+  void testBy(Instant endOfPeriod) {
+    if (testAt == null || endOfPeriod.isBefore(testAt)) {
+      testAt = endOfPeriod;
+      periodEndsAt = endOfPeriod;
+    }
+  }
+
+  /** Whether its next test only watches over a diagnosis that has ended. */
+  boolean isNextTestRoutine() {
+    return (root || status == Status.COVERED) && testAt != null && testAt.equals(periodEndsAt);
   }
 
   /** As {@link #retest}, but a test under way is left to finish, however often this is asked. */

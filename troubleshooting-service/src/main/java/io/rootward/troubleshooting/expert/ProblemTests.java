@@ -1,6 +1,5 @@
 package io.rootward.troubleshooting.expert;
 
-import io.rootward.agent.Deadlines;
 import io.rootward.inventory.Check;
 import io.rootward.inventory.Element;
 import io.rootward.inventory.Probe;
@@ -42,7 +41,7 @@ final class ProblemTests {
   /** Makes sure of another test within a period of the last. */
   void repeat(Problem problem, Duration period) {
     if (!isManual(problem) && problem.testedAt != null) {
-      problem.testAt = Deadlines.earliest(problem.testAt, problem.testedAt.plus(period));
+      problem.testBy(problem.testedAt.plus(period));
     }
   }
 
@@ -129,7 +128,10 @@ final class ProblemTests {
   private Freshness freshnessFor(Problem problem) {
     Instant since = Objects.requireNonNullElse(problem.testSince, context.now);
     problem.testSince = null;
-    return problem.status.isUndecided() ? Freshness.reusingFailures(since) : Freshness.from(since);
+    if (problem.status.isUndecided()) {
+      return Freshness.reusingFailures(since);
+    }
+    return Freshness.from(since).asRoutine(problem.isNextTestRoutine() ? problem.testAt : null);
   }
 
   private static Runnable bind(Consumer<Verdict> deliver, Verdict verdict) {

@@ -14,7 +14,11 @@ final class Severity {
   /** The weight of a failed element and of those that it takes with it. */
   static int weigh(Network network, String root, Collection<String> affected) {
     return weightOfRoot(priorityOf(network, root))
-        + affected.stream().mapToInt(name -> weightOf(priorityOf(network, name))).sum();
+        + affected.stream().mapToInt(name -> weightOf(network, name)).sum();
+  }
+
+  static int weightOf(Network network, String affected) {
+    return weightOf(priorityOf(network, affected));
   }
 
   private static Priority priorityOf(Network network, String element) {

@@ -1,13 +1,16 @@
 package io.rootward.troubleshooting.expert;
 
+import io.rootward.agent.Deadlines;
 import io.rootward.events.Finding;
 import io.rootward.inventory.Element;
 import io.rootward.protocols.gdt.ProblemType;
 import io.rootward.troubleshooting.checks.Details;
+import io.rootward.troubleshooting.checks.Outcome;
 import io.rootward.troubleshooting.expert.network.Health;
 import io.rootward.troubleshooting.expert.network.PriorKnowledge;
 import io.rootward.troubleshooting.expert.network.Sighting;
 import io.rootward.troubleshooting.expert.network.Survey;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +24,11 @@ final class Surveys implements PriorKnowledge {
   /** Questions that come while this many surveys run wait, and share the next. */
   private static final int MAX_SURVEYS = 16;
 
+  private static final int LINKS_OF_A_HUB = 100;
+
+  /** Each survey reads the whole of a silent region, so questions gather this long for the next. */
+  private static final Duration BESIDE_A_LARGE_ONE = Duration.ofSeconds(1);
+
   private final Context context;
   private final Problems problems;
   private final Checks checks;
@@ -28,6 +36,7 @@ final class Surveys implements PriorKnowledge {
   private final Beliefs beliefs;
   private final List<Survey> running = new ArrayList<>();
   private List<Survey.Question> waiting = new ArrayList<>();
+  private Instant begunAt = Instant.MIN;
 
   Surveys(Context context, Problems problems, Checks checks, Lookahead lookahead, Beliefs beliefs) {
     this.beliefs = beliefs;
@@ -42,14 +51,27 @@ final class Surveys implements PriorKnowledge {
   }
 
   void advance() {
-    running.removeIf(Survey::advance);
-    if (!waiting.isEmpty() && running.size() < MAX_SURVEYS) {
+    running.removeIf(survey -> survey.advance(context.now));
+    if (!waiting.isEmpty()
+        && running.size() < MAX_SURVEYS
+        && !context.now.isBefore(nextMayBeginAt())) {
+      begunAt = context.now;
       Survey survey = new Survey(context.network, waiting, this::probe, this);
       waiting = new ArrayList<>();
-      if (!survey.advance()) {
+      if (!survey.advance(context.now)) {
         running.add(survey);
       }
     }
+  }
+
+  @Nullable Instant nextDeadline() {
+    return Deadlines.earliest(
+        waiting.isEmpty() || running.size() >= MAX_SURVEYS ? null : nextMayBeginAt(),
+        Deadlines.earliest(running.stream().map(Survey::nextDeadline).toArray(Instant[]::new)));
+  }
+
+  private Instant nextMayBeginAt() {
+    return running.stream().anyMatch(Survey::isLarge) ? begunAt.plus(BESIDE_A_LARGE_ONE) : begunAt;
   }
 
   void abandon() {
@@ -117,11 +139,39 @@ final class Surveys implements PriorKnowledge {
     Freshness freshness =
         notBefore == null ? Freshness.reusingFailures(context.now) : Freshness.from(notBefore);
     lookahead.renewRegionOf(element, freshness);
+    if (type == ProblemType.LOW_H
+        && context.network.hopsFrom(element.name()).size() >= LINKS_OF_A_HUB) {
+      getAheadOn(element);
+    }
     checks.read(
         element,
         type,
         freshness.orOverdue(),
         reading -> then.accept(sighting(Subject.local(type, element.name()), reading)));
+  }
+
+  /**
+   * A survey that passes a silent hub takes a time-out of its own. The hub's diagnosis begins
+   * beside it, and so does the last test before its blame.
+   */
+  private void getAheadOn(Element hub) {
+    CheckState state = checks.healthOf(hub.name());
+    if (state == null || state.silentSince == null) {
+      return;
+    }
+    if (problems.findLowH(hub.name()).isPresent()) {
+      checks.fetchAhead(hub, ProblemType.LOW_H, Freshness.from(context.now));
+      return;
+    }
+    checks.read(
+        hub,
+        ProblemType.LOW_H,
+        Freshness.reusingFailures(context.now),
+        reading -> {
+          if (reading.result().outcome() == Outcome.CONFIRMED) {
+            problems.openConfirmed(state.subject, reading);
+          }
+        });
   }
 
   private Sighting sighting(Subject subject, Reading reading) {

@@ -4,6 +4,7 @@ import io.rootward.agent.Deadlines;
 import io.rootward.inventory.Check;
 import io.rootward.inventory.Element;
 import io.rootward.protocols.gdt.ProblemType;
+import io.rootward.protocols.gdt.Status;
 import io.rootward.troubleshooting.checks.Outcome;
 import io.rootward.troubleshooting.expert.network.PollGroups;
 import java.time.Duration;
@@ -17,8 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the checks that have {@code every}. One that passes leaves no trace. */
 final class Watches {
+  /** Polls a second for all that is covered, unless the Hypothesis-Period asks for more. */
+  private static final int COVERED_RATE = 100;
+
   private static final class Watch {
     final Subject subject;
+    final String key;
     final Duration period;
 
     /** Checks with the same name for it take their turns together. */
@@ -27,9 +32,13 @@ final class Watches {
     /** It stays in the past while the check runs. */
     Instant dueAt;
 
+    /** Whether another element explained its failure, at its last turn. */
+    boolean covered;
+
     Watch(Subject subject, Duration period, String turn, Instant dueAt) {
       this.turn = turn;
       this.subject = subject;
+      this.key = subject.key();
       this.period = period;
       this.dueAt = dueAt;
     }
@@ -40,6 +49,7 @@ final class Watches {
   private final Checks checks;
   private Map<String, Watch> watches = new HashMap<>();
   private Deadlines deadlines = new Deadlines();
+  private int covered;
 
   Watches(Context context, Problems problems, Checks checks) {
     this.context = context;
@@ -52,6 +62,7 @@ final class Watches {
     Map<String, Watch> before = watches;
     watches = new HashMap<>();
     deadlines = new Deadlines();
+    covered = 0;
     PollGroups groups = new PollGroups(context.network);
     for (Element element : context.network.inventory().elements()) {
       for (Map.Entry<ProblemType, Check> entry : element.checks().entrySet()) {
@@ -69,8 +80,9 @@ final class Watches {
           } else if (!watch.turn.equals(turn)) {
             watch = new Watch(subject, period, turn, watch.dueAt);
           }
-          watches.put(subject.key(), watch);
-          deadlines.set(subject.key(), watch.dueAt);
+          watches.put(watch.key, watch);
+          deadlines.set(watch.key, watch.dueAt);
+          covered += watch.covered ? 1 : 0;
         }
       }
     }
@@ -96,25 +108,48 @@ final class Watches {
     return Instant.ofEpochMilli(now + millis - Math.floorMod(now - place, millis));
   }
 
+  private boolean isMereEffect(Problem problem) {
+    return problem.status == Status.COVERED && problems.blameOf(problem).isEmpty();
+  }
+
+  private void noteCovered(Watch watch, boolean now) {
+    covered += Boolean.compare(now, watch.covered);
+    watch.covered = now;
+  }
+
+  /**
+   * The more is covered, the fewer turns each takes. The end of a cause has its effects tested at
+   * once, so these polls only find those that recover without it.
+   */
+  private boolean isTurnOfCovered(Watch watch) {
+    long millis = Math.max(1, watch.period.toMillis());
+    long oneIn = 1 + (covered - 1) * 1000L / (COVERED_RATE * millis);
+    long turn = watch.dueAt.toEpochMilli() / millis;
+    return Math.floorMod(turn + watch.key.hashCode(), oneIn) == 0;
+  }
+
   private void run(Watch watch) {
     Subject subject = watch.subject;
     Instant nextAt = nextTurn(watch.turn, watch.period);
     Runnable scheduleNext =
         () -> {
           watch.dueAt = nextAt;
-          deadlines.set(subject.key(), nextAt);
+          deadlines.set(watch.key, nextAt);
         };
-    Optional<Problem> known = problems.findOpen(subject.key());
+    Optional<Problem> known = problems.findOpen(watch.key);
+    noteCovered(watch, known.filter(this::isMereEffect).isPresent());
     if (known.isPresent()) {
-      known.get().testAt = Deadlines.earliest(known.get().testAt, context.now);
-      problems.lookAt(known.get());
+      if (!watch.covered || isTurnOfCovered(watch)) {
+        known.get().testBy(watch.dueAt);
+        problems.lookAt(known.get());
+      }
       scheduleNext.run();
       return;
     }
     checks.read(
         context.network.get(subject.element()),
         subject.type(),
-        Freshness.reusingFailures(context.now),
+        Freshness.reusingFailures(context.now).asRoutine(watch.dueAt),
         reading -> {
           scheduleNext.run();
           if (reading.result().outcome() == Outcome.CONFIRMED) {

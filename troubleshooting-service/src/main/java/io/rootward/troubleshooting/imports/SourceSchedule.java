@@ -90,6 +90,9 @@ final class SourceSchedule {
   }
 
   private List<Configured> sourcesOf(Inventories.Summary inventory) {
+    if (inventory.sources().isEmpty()) {
+      return List.of(); // Parsing a large file again would only say the same.
+    }
     Parsed known = parsed.get(inventory.domain());
     if (known == null || !known.updatedAt().equals(inventory.updatedAt())) {
       known = new Parsed(inventory.updatedAt(), sync.configured(inventory.domain(), kinds));

@@ -1,8 +1,11 @@
 package io.rootward.troubleshooting.owner;
 
 import io.rootward.troubleshooting.checks.CheckRunner;
+import io.rootward.troubleshooting.checks.Turn;
+import io.rootward.troubleshooting.checks.Urgency;
 import io.rootward.troubleshooting.expert.Effects;
 import io.rootward.troubleshooting.expert.Expert;
+import io.rootward.troubleshooting.expert.network.Importance;
 import io.rootward.troubleshooting.expert.network.Network;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
@@ -15,11 +18,13 @@ final class EffectRunner {
   private static final int BACKLOG = 2000;
 
   private final CheckRunner checks;
+  private final CheckMetrics metrics;
   private final RepairWebhooks webhooks;
   private final OwnConnection ownConnection = new OwnConnection();
   private final AtomicInteger outstanding = new AtomicInteger();
 
-  EffectRunner(CheckRunner checks, Vertx vertx) {
+  EffectRunner(CheckRunner checks, CheckMetrics metrics, Vertx vertx) {
+    this.metrics = metrics;
     this.checks = checks;
     this.webhooks = new RepairWebhooks(vertx);
   }
@@ -28,21 +33,19 @@ final class EffectRunner {
     return outstanding.get() > 0;
   }
 
-  /** Whether so many are under way that they, and not the experts, hold diagnosis up. */
+  /** Whether so many wait for their turn that they, and not the experts, hold diagnosis up. */
   boolean areBacklogged() {
-    return outstanding.get() > BACKLOG;
+    return checks.waiting() > BACKLOG;
   }
 
   void startChecks(Expert expert, Effects effects, Queue<Runnable> results) {
+    metrics.begun(effects.checks);
     for (Effects.RunCheck check : effects.checks) {
       outstanding.incrementAndGet();
       Network network = expert.network();
-      // What others depend on may explain them all, so it does not queue behind their checks.
-      boolean urgent =
-          !network.dependantsOf(check.element().name()).isEmpty()
-              || network.isMeshed(check.element());
+
       checks
-          .run(check.check(), urgent)
+          .run(check.check(), new Turn(network.domain(), urgencyOf(check, network)))
           .thenAccept(
               result ->
                   deliver(
@@ -62,6 +65,15 @@ final class EffectRunner {
               deliver(
                   results, () -> expert.repairCompleted(call.problem().id(), accepted, outcome)));
     }
+  }
+
+  private static Urgency urgencyOf(Effects.RunCheck check, Network network) {
+    if (check.routine()) {
+      return Urgency.ROUTINE;
+    }
+    return Importance.mayExplainOthers(network, check.element())
+        ? Urgency.URGENT
+        : Urgency.QUESTION;
   }
 
   private void deliver(Queue<Runnable> results, Runnable result) {

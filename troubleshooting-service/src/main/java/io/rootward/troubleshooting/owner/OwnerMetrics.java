@@ -23,7 +23,7 @@ final class OwnerMetrics {
   private final Database database;
   private final Timer timeToRootCause;
   private final Counter reports;
-  private final Counter checks;
+
   private final Counter failedRounds;
   private final MultiGauge owned;
   private Set<String> domains = Set.of();
@@ -38,7 +38,7 @@ final class OwnerMetrics {
                     .toArray(Duration[]::new))
             .register(meters);
     reports = meters.counter("rootward.reports");
-    checks = meters.counter("rootward.checks");
+
     failedRounds = meters.counter("rootward.failed.rounds");
     owned = MultiGauge.builder("rootward.domain.owned").register(meters);
   }
@@ -58,7 +58,6 @@ final class OwnerMetrics {
   void committed(Collection<Effects> effects, List<Announcement> events) {
     for (Effects its : effects) {
       its.reports.values().forEach(count -> reports.increment(count));
-      checks.increment(its.checks.size());
     }
     UUID[] opened =
         events.stream()

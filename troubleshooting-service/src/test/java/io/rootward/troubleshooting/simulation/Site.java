@@ -59,6 +59,10 @@ public final class Site {
   public boolean silent;
 
   public Predicate<Effects.CallRepair> webhook = call -> true;
+
+  /** How long a round keeps the next one waiting, as its commit does on a busy machine. */
+  public Duration roundTime = Duration.ZERO;
+
   public boolean proxy;
   public boolean nameCauses = true;
   public int maxProblems = 200_000;
@@ -74,6 +78,7 @@ public final class Site {
   private final List<Runnable> inbound = new ArrayList<>();
 
   private Domains domains;
+  private Instant busyUntil = Instant.MIN;
 
   public Site(World world, String address, List<Network> networks) {
     this.world = world;
@@ -111,6 +116,7 @@ public final class Site {
             maxProblems,
             nameCauses);
     machines.clear();
+    busyUntil = Instant.MIN;
     Predicate<String> isLocal = domain -> domains.find(domain).isPresent();
     for (Network network : domains.all()) {
       machines.put(
@@ -207,6 +213,11 @@ public final class Site {
     if (machines.isEmpty()) {
       return;
     }
+    if (world.now().isBefore(busyUntil)) {
+      alarm.set(busyUntil);
+      return;
+    }
+    busyUntil = world.now().plus(roundTime);
     machines.values().forEach(machine -> machine.advanceTo(world.now()));
     List<Runnable> batch = List.copyOf(inbound);
     inbound.clear();

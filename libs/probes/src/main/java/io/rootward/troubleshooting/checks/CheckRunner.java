@@ -22,7 +22,7 @@ public final class CheckRunner implements AutoCloseable {
   private static final int MAX_PENDING = 200_000;
 
   /** An urgent check does not join an ordinary run, which may be far back in the queue. */
-  private record Run(Check check, boolean urgent) {}
+  private record Run(Check check, Turn turn) {}
 
   private final EventLoop loop;
   private final SharedRuns<Run, CheckResult> runs;
@@ -57,7 +57,7 @@ public final class CheckRunner implements AutoCloseable {
     this.context = context;
     this.loop = context.loop();
     this.probers = probers.create(kinds, context);
-    this.lists = new ListProber(loop, (check, urgent) -> ask(new Run(check, urgent)));
+    this.lists = new ListProber(loop, (check, turn) -> ask(new Run(check, turn)));
     this.runs = new SharedRuns<>(loop, run -> attemptWithRetries(run, 1));
   }
 
@@ -81,15 +81,25 @@ public final class CheckRunner implements AutoCloseable {
 
   /** The same for a check that need not be any element's. */
   public CompletionStage<CheckResult> run(Check check, boolean urgent) {
+    return run(check, Turn.ofNoDomain(urgent));
+  }
+
+  /** The same within a domain's share of the limits. */
+  public CompletionStage<CheckResult> run(Check check, Turn turn) {
     CompletableFuture<CheckResult> result = new CompletableFuture<>();
     Check unscheduled =
         new Check(check.probe(), check.timeout(), check.retries(), null, check.retryOn());
     try {
-      loop.execute(() -> ask(new Run(unscheduled, urgent)).onSuccess(result::complete));
+      loop.execute(() -> ask(new Run(unscheduled, turn)).onSuccess(result::complete));
     } catch (RejectedExecutionException stopping) {
       result.complete(unknown("Rootward is stopping"));
     }
     return result;
+  }
+
+  /** How many requests wait for their turn. */
+  public int waiting() {
+    return context.limiter().waiting();
   }
 
   @Override
@@ -118,7 +128,7 @@ public final class CheckRunner implements AutoCloseable {
 
   private Future<CheckResult> attemptWithRetries(Run run, int number) {
     Check check = run.check();
-    return attempt(check.probe(), new ProbeOptions(check.timeout(), run.urgent()))
+    return attempt(check.probe(), new ProbeOptions(check.timeout(), run.turn()))
         .compose(
             attempt -> {
               boolean doubtful =

@@ -32,7 +32,10 @@ final class DnsProber implements Prober<Probe.Dns> {
   public Future<Attempt> attempt(Probe.Dns probe, ProbeOptions options) {
     String subject = "DNS " + probe.name() + " " + probe.type() + " at " + probe.server();
     return limiter
-        .submit("DNS " + probe.server(), options, () -> ask(probe, subject, options.timeout()))
+        .submit(
+            Destination.of(probe.server(), "DNS " + probe.server().port()),
+            options,
+            () -> ask(probe, subject, options.timeout()))
         .otherwise(failure -> Failures.judge(subject, failure));
   }
 

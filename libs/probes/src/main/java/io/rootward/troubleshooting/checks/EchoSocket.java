@@ -1,9 +1,7 @@
 package io.rootward.troubleshooting.checks;
 
 import com.sun.jna.LastErrorException;
-import com.sun.jna.Library;
 import com.sun.jna.Native;
-import com.sun.jna.NativeLong;
 import com.sun.jna.Platform;
 import io.rootward.protocols.wire.Bytes;
 import io.rootward.protocols.wire.InternetChecksum;
@@ -11,6 +9,7 @@ import io.rootward.protocols.wire.IpAddress;
 import java.net.NoRouteToHostException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Set;
 
@@ -24,22 +23,27 @@ final class EchoSocket implements AutoCloseable {
     void replied(IpAddress from, long token);
   }
 
-  interface Libc extends Library {
-    int socket(int domain, int type, int protocol) throws LastErrorException;
+  /** Mapped directly, since JNA's proxies cost more than these calls. libffi widens the sizes. */
+  private static final class Libc {
+    static {
+      Native.register(Libc.class, "c");
+    }
 
-    int setsockopt(int fd, int level, int name, int[] value, int length);
+    static native int socket(int domain, int type, int protocol) throws LastErrorException;
 
-    int getsockopt(int fd, int level, int name, int[] value, int[] length);
+    static native int setsockopt(int fd, int level, int name, int[] value, int length);
 
-    NativeLong sendto(int fd, byte[] data, NativeLong size, int flags, byte[] to, int toSize)
+    static native int getsockopt(int fd, int level, int name, int[] value, int[] length);
+
+    static native int sendto(int fd, byte[] data, int size, int flags, byte[] to, int toSize)
         throws LastErrorException;
 
-    NativeLong recvfrom(
-        int fd, byte[] data, NativeLong size, int flags, byte[] from, int[] fromSize);
+    static native int recvfrom(
+        int fd, byte[] data, int size, int flags, byte[] from, int[] fromSize);
 
-    int shutdown(int fd, int how);
+    static native int shutdown(int fd, int how);
 
-    int close(int fd);
+    static native int close(int fd);
   }
 
   private static final int AF_INET = 2;
@@ -61,33 +65,34 @@ final class EchoSocket implements AutoCloseable {
   /** ENETDOWN, ENETUNREACH, EHOSTDOWN and EHOSTUNREACH. */
   private static final Set<Integer> UNREACHABLE = Set.of(100, 101, 112, 113);
 
+  private static final Duration A_MOMENT = Duration.ofMillis(10);
   private static final int BUFFER_BYTES = 4 << 20;
   private static final int HEADER_BYTES = 8;
   private static final int ECHO_BYTES = 64;
   private static final int SOCKADDR_BYTES = 28;
 
-  private final Libc libc;
   private final boolean ipv6;
   private final boolean raw;
   private final int fd;
   private volatile boolean closed;
+  private int earlierDrops;
+  private long dropsReadAt = System.nanoTime();
 
-  private EchoSocket(Libc libc, boolean ipv6, int type) {
-    this.libc = libc;
+  private EchoSocket(boolean ipv6, int type) {
     this.ipv6 = ipv6;
     this.raw = type == SOCK_RAW;
     this.fd =
-        libc.socket(
+        Libc.socket(
             ipv6 ? AF_INET6 : AF_INET, type | SOCK_CLOEXEC, ipv6 ? IPPROTO_ICMPV6 : IPPROTO_ICMP);
-    libc.setsockopt(fd, SOL_SOCKET, SO_SNDBUF, new int[] {BUFFER_BYTES}, Integer.BYTES);
-    libc.setsockopt(fd, SOL_SOCKET, SO_RCVBUF, new int[] {BUFFER_BYTES}, Integer.BYTES);
+    Libc.setsockopt(fd, SOL_SOCKET, SO_SNDBUF, new int[] {BUFFER_BYTES}, Integer.BYTES);
+    Libc.setsockopt(fd, SOL_SOCKET, SO_RCVBUF, new int[] {BUFFER_BYTES}, Integer.BYTES);
   }
 
   static EchoSocket open(boolean ipv6, Listener listener) {
     if (!Platform.isLinux()) {
       throw new CannotCheck("ICMP checks need Linux");
     }
-    EchoSocket socket = open(Native.load("c", Libc.class), ipv6);
+    EchoSocket socket = open(ipv6);
     Thread reader =
         new Thread(() -> socket.receive(listener), ipv6 ? "icmp6-reader" : "icmp-reader");
     reader.setDaemon(true);
@@ -95,12 +100,12 @@ final class EchoSocket implements AutoCloseable {
     return socket;
   }
 
-  private static EchoSocket open(Libc libc, boolean ipv6) {
+  private static EchoSocket open(boolean ipv6) {
     try {
-      return new EchoSocket(libc, ipv6, SOCK_DGRAM);
+      return new EchoSocket(ipv6, SOCK_DGRAM);
     } catch (LastErrorException noPingSocket) {
       try {
-        return new EchoSocket(libc, ipv6, SOCK_RAW);
+        return new EchoSocket(ipv6, SOCK_RAW);
       } catch (LastErrorException refused) {
         throw new CannotCheck(
             refused.getErrorCode() == EPERM
@@ -122,13 +127,7 @@ final class EchoSocket implements AutoCloseable {
         .putShort(0, (short) (ipv6 ? AF_INET6 : AF_INET))
         .put(addressOffset(), to.bytes().toArray());
     try {
-      libc.sendto(
-          fd,
-          echo.array(),
-          new NativeLong(ECHO_BYTES),
-          MSG_DONTWAIT,
-          address.array(),
-          SOCKADDR_BYTES);
+      Libc.sendto(fd, echo.array(), ECHO_BYTES, MSG_DONTWAIT, address.array(), SOCKADDR_BYTES);
     } catch (LastErrorException failed) {
       if (UNREACHABLE.contains(failed.getErrorCode())) {
         throw new NoRouteToHostException("no route to it");
@@ -140,9 +139,18 @@ final class EchoSocket implements AutoCloseable {
   /** How many packets the kernel has dropped because we read too slowly. */
   int drops() {
     int[] counters = new int[SK_MEMINFO_DROPS + 1];
-    libc.getsockopt(
+    Libc.getsockopt(
         fd, SOL_SOCKET, SO_MEMINFO, counters, new int[] {counters.length * Integer.BYTES});
     return counters[SK_MEMINFO_DROPS];
+  }
+
+  /** The same as it was a moment ago, which saves a system call for each ping. */
+  int earlierDrops() {
+    if (EventLoop.hasPassed(A_MOMENT, dropsReadAt)) {
+      earlierDrops = drops();
+      dropsReadAt = System.nanoTime();
+    }
+    return earlierDrops;
   }
 
   /** Shutting down wakes the reader, which closes the descriptor. */
@@ -150,7 +158,7 @@ final class EchoSocket implements AutoCloseable {
   public synchronized void close() {
     if (!closed) {
       closed = true;
-      libc.shutdown(fd, SHUT_RDWR);
+      Libc.shutdown(fd, SHUT_RDWR);
     }
   }
 
@@ -162,9 +170,7 @@ final class EchoSocket implements AutoCloseable {
     byte[] packet = new byte[256];
     byte[] from = new byte[SOCKADDR_BYTES];
     while (!closed) {
-      int length =
-          libc.recvfrom(fd, packet, new NativeLong(packet.length), 0, from, new int[] {from.length})
-              .intValue();
+      int length = Libc.recvfrom(fd, packet, packet.length, 0, from, new int[] {from.length});
       int start = raw && !ipv6 ? 4 * (packet[0] & 0x0f) : 0;
       if (length >= start + HEADER_BYTES + Long.BYTES && packet[start] == (byte) (ipv6 ? 129 : 0)) {
         byte[] source =
@@ -175,7 +181,7 @@ final class EchoSocket implements AutoCloseable {
       }
     }
     synchronized (this) {
-      libc.close(fd);
+      Libc.close(fd);
     }
   }
 

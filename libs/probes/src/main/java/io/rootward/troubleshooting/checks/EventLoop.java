@@ -51,6 +51,12 @@ final class EventLoop {
     return woken.future();
   }
 
+  /** Runs the task after a delay, unless the future has completed by then. */
+  void unlessDone(Future<?> future, Duration delay, Runnable task) {
+    long timer = context.setTimer(delay.toMillis(), id -> task.run());
+    future.onComplete(done -> vertx.cancelTimer(timer));
+  }
+
   /**
    * A promise that fails when the time is up. If the timer fires late, we were the slow one and the
    * answer may be waiting unread, so the wait starts again, once.
@@ -94,6 +100,14 @@ final class EventLoop {
                       }
                     }));
     return found.future();
+  }
+
+  /**
+   * When a client closes a socket that is still connecting: after both waits of a {@link
+   * #deadline}, in whole seconds so that few clients are needed.
+   */
+  static Duration connectLimit(Duration timeout) {
+    return Duration.ofSeconds(2 * (timeout.toSeconds() + 1));
   }
 
   static Duration since(long nanoTime) {

@@ -2,6 +2,7 @@ package io.rootward.troubleshooting.checks;
 
 import io.rootward.inventory.Probe;
 import io.rootward.protocols.wire.IpAddress;
+import io.vertx.core.AsyncResult;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import java.net.NoRouteToHostException;
@@ -12,6 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Pings. With no threshold to measure, the first reply is enough. */
@@ -39,23 +42,27 @@ final class IcmpProber implements Prober<Probe.Icmp> {
     String subject = "ping " + probe.host();
     return limiter
         .submit(
-            subject,
+            Destination.ping(probe.host()),
             options,
             () ->
                 loop.resolve(probe.host())
                     .compose(
                         to ->
                             socket(to.isIpv6())
-                                .compose(socket -> ping(probe, socket, to, options.timeout()))))
+                                .compose(
+                                    socket ->
+                                        new Ping(probe, socket, to, options.timeout()).sendNext())))
         .otherwise(failure -> Failures.judge(subject, failure));
   }
 
   /** Which of a run of pings are answered. It fails if the fault could be ours. */
-  Future<List<Boolean>> series(IpAddress to, int count, Duration spacing, Duration timeout) {
+  Future<List<Boolean>> series(IpAddress to, int count, Duration spacing, ProbeOptions options) {
     return limiter.submit(
-        "ping " + to,
-        new ProbeOptions(timeout, false),
-        () -> socket(to.isIpv6()).compose(socket -> series(socket, to, count, spacing, timeout)));
+        Destination.ping(to.toString()),
+        options,
+        () ->
+            socket(to.isIpv6())
+                .compose(socket -> series(socket, to, count, spacing, options.timeout())));
   }
 
   private Future<List<Boolean>> series(
@@ -95,31 +102,43 @@ final class IcmpProber implements Prober<Probe.Icmp> {
     }
   }
 
-  private Future<Attempt> ping(
-      Probe.Icmp probe, EchoSocket socket, IpAddress to, Duration timeout) {
-    int dropsBefore = socket.drops();
-    Promise<Attempt> result = loop.promise();
-    List<Future<Duration>> echoes = new ArrayList<>();
-    for (int i = 0; i < probe.count(); i++) {
-      echoes.add(
-          loop.sleep(SPACING.multipliedBy(i))
-              .compose(
-                  due ->
-                      result.future().isComplete()
-                          ? Future.failedFuture("not needed")
-                          : echo(socket, to, timeout)));
+  /** One attempt's echoes, which go out one after another until its result is known. */
+  private final class Ping {
+    private final Promise<Attempt> result = loop.promise();
+    private final List<Future<Duration>> echoes = new ArrayList<>();
+    private final Probe.Icmp probe;
+    private final Supplier<Future<Duration>> send;
+    private final BooleanSupplier weDroppedSome;
+    private int ended;
+
+    Ping(Probe.Icmp probe, EchoSocket socket, IpAddress to, Duration timeout) {
+      int dropsBefore = socket.earlierDrops();
+      this.probe = probe;
+      this.send = () -> Future.succeededFuture().compose(now -> echo(socket, to, timeout));
+      this.weDroppedSome = () -> socket.drops() != dropsBefore;
     }
-    if (probe.loss() == null && probe.latency() == null) {
-      echoes.forEach(
-          echo ->
-              echo.onSuccess(
-                  took ->
-                      result.tryComplete(
-                          Attempt.answered("ping " + probe.host() + ": answered", took, null))));
+
+    Future<Attempt> sendNext() {
+      Future<Duration> echo = send.get();
+      echoes.add(echo);
+      echo.onComplete(this::take);
+      if (echoes.size() < probe.count()) {
+        loop.unlessDone(result.future(), SPACING, this::sendNext);
+      }
+      return result.future();
     }
-    Future.join(echoes)
-        .onComplete(all -> result.tryComplete(judge(probe, echoes, socket.drops() != dropsBefore)));
-    return result.future();
+
+    private void take(AsyncResult<Duration> echo) {
+      if (result.future().isComplete()) {
+        return;
+      }
+      if (echo.succeeded() && probe.loss() == null && probe.latency() == null) {
+        result.complete(
+            Attempt.answered("ping " + probe.host() + ": answered", echo.result(), null));
+      } else if (++ended == probe.count()) {
+        result.complete(judge(probe, echoes, weDroppedSome.getAsBoolean()));
+      }
+    }
   }
 
   private Future<Duration> echo(EchoSocket socket, IpAddress to, Duration timeout) {

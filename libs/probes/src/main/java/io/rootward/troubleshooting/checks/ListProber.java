@@ -17,11 +17,10 @@ final class ListProber implements Prober<CheckList> {
   private static final Duration GRACE = Duration.ofMillis(200);
 
   private final EventLoop loop;
-  private final BiFunction<Check, Boolean, Future<CheckResult>> run;
+  private final BiFunction<Check, Turn, Future<CheckResult>> run;
   private final Memory<Probe, Outcome> lastKnown = new Memory<>();
 
-  /** {@code run} takes a check, and whether it is urgent. */
-  ListProber(EventLoop loop, BiFunction<Check, Boolean, Future<CheckResult>> run) {
+  ListProber(EventLoop loop, BiFunction<Check, Turn, Future<CheckResult>> run) {
     this.loop = loop;
     this.run = run;
   }
@@ -39,7 +38,7 @@ final class ListProber implements Prober<CheckList> {
     int retries = member.retryOn() == Check.RetryOn.FAILURE ? member.retries() : 0;
     return run.apply(
             new Check(member.probe(), member.timeout(), retries, null, member.retryOn()),
-            options.urgent())
+            options.turn())
         .andThen(
             done -> {
               if (done.succeeded() && done.result().outcome() != Outcome.INDETERMINATE) {

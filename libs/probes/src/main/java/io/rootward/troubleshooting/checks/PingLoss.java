@@ -38,21 +38,22 @@ final class PingLoss {
   }
 
   /** Sends a few pings in the background, and many if some of those are lost. */
-  void measure(IpAddress router, EventLoop loop, IcmpProber icmp) {
+  void measure(IpAddress router, EventLoop loop, IcmpProber icmp, Turn turn) {
     Long last = measuredAt.get(router);
     if (last != null && !EventLoop.hasPassed(AT_MOST_EVERY, last)) {
       return;
     }
     measuredAt.put(router, System.nanoTime());
+    ProbeOptions options = new ProbeOptions(TIMEOUT, turn.routine());
     loop.sleep(AFTER_THE_COUNTERS)
-        .compose(due -> icmp.series(router, FEW, SPACING, TIMEOUT))
+        .compose(due -> icmp.series(router, FEW, SPACING, options))
         .compose(
             few -> {
               if (!few.contains(false) || !few.contains(true)) {
                 return Future.succeededFuture(List.<Boolean>of());
               }
               suspected.add(router);
-              return icmp.series(router, MANY, SPACING, TIMEOUT);
+              return icmp.series(router, MANY, SPACING, options);
             })
         .onComplete(
             many -> {

@@ -56,7 +56,7 @@ final class RouterProber implements Prober<RouterProbe> {
     return context
         .loop()
         .allOrSoonAfter(List.of(ping, uptime), RouterProber::passed, () -> GRACE)
-        .map(done -> judge(probe, agent, ping, uptime));
+        .map(done -> judge(probe, agent, ping, uptime, options.turn()));
   }
 
   @Override
@@ -65,7 +65,7 @@ final class RouterProber implements Prober<RouterProbe> {
   }
 
   private Attempt judge(
-      RouterProbe probe, Agent agent, Future<Attempt> ping, Future<Attempt> snmp) {
+      RouterProbe probe, Agent agent, Future<Attempt> ping, Future<Attempt> snmp, Turn turn) {
     Optional<Attempt> answer =
         Stream.of(ping, snmp)
             .filter(Future::succeeded)
@@ -78,7 +78,7 @@ final class RouterProber implements Prober<RouterProbe> {
       return new Attempt(
           silence.outcome(), silence.evidence(), silence.timedOut() || snmp.result().timedOut());
     }
-    context.pingLoss().measure(probe.address(), context.loop(), icmp);
+    context.pingLoss().measure(probe.address(), context.loop(), icmp, turn);
     return answer
         .get()
         .with(new Details(agent.gap, Set.of(), agent.upSince))

@@ -66,7 +66,7 @@ final class SignallingClient {
   <M extends Message> Future<Attempt> ask(Question<M> question, ProbeOptions options) {
     return limiter
         .submit(
-            question.protocol() + " " + question.peer(),
+            Destination.of(question.peer(), question.protocol() + " " + question.peer().port()),
             options,
             () -> send(question, options.timeout()))
         .otherwise(failure -> Failures.judge(question.subject(), failure));

@@ -98,7 +98,7 @@ final class SnmpSession {
         new UdpAddress(agent.address().address().toInetAddress(), agent.address().port());
     Duration timeout = options.timeout();
     return limiter.submit(
-        "SNMP " + agent,
+        Destination.of(agent.address(), agent),
         options,
         () ->
             target(agent, address, habits, timeout)

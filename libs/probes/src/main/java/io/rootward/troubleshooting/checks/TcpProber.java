@@ -22,8 +22,8 @@ final class TcpProber implements Prober<Probe.Tcp> {
   private final EventLoop loop;
   private final RequestLimiter limiter;
 
-  /** By time-out in seconds: only a client's own time-out frees a socket that is connecting. */
-  private final Map<Long, NetClient> clients = new HashMap<>();
+  /** By time-out: only a client's own time-out frees a socket that is connecting. */
+  private final Map<Duration, NetClient> clients = new HashMap<>();
 
   TcpProber(ProbeContext context) {
     this.loop = context.loop();
@@ -35,7 +35,7 @@ final class TcpProber implements Prober<Probe.Tcp> {
     String subject = "TCP " + Quantities.hostAndPort(probe.host(), probe.port());
     return limiter
         .submit(
-            subject,
+            Destination.tcp(probe.host(), probe.port()),
             options,
             () ->
                 loop.resolve(probe.host())
@@ -51,11 +51,11 @@ final class TcpProber implements Prober<Probe.Tcp> {
   private Future<Attempt> connect(Probe.Tcp probe, IpAddress to, String subject, Duration timeout) {
     NetClient client =
         clients.computeIfAbsent(
-            timeout.toSeconds() + 1,
-            seconds ->
+            EventLoop.connectLimit(timeout),
+            limit ->
                 loop.vertx()
                     .createNetClient(
-                        new NetClientOptions().setConnectTimeout((int) (2000 * seconds))));
+                        new NetClientOptions().setConnectTimeout((int) limit.toMillis())));
     Future<NetSocket> connecting =
         client.connect(
             SocketAddress.inetSocketAddress(new Endpoint(to, probe.port()).toSocketAddress()));

@@ -50,7 +50,7 @@ public final class WebCalls {
       int status, MultiMap headers, Buffer body, boolean complete, Duration took) {}
 
   /** Only a client's own time-out frees a socket that is still connecting. */
-  private record Kind(long timeoutSeconds, boolean verifyTls) {}
+  private record Kind(Duration connectLimit, boolean verifyTls) {}
 
   /** Callers set the limit. Waiting for the pool as well would count towards the time-out. */
   private static final int MAX_SOCKETS = 4096;
@@ -113,7 +113,7 @@ public final class WebCalls {
     call.headers().forEach(options::putHeader);
     HttpClient client =
         clients.computeIfAbsent(
-            new Kind(call.timeout().toSeconds() + 1, call.verifyTls()), this::client);
+            new Kind(EventLoop.connectLimit(call.timeout()), call.verifyTls()), this::client);
     return exchange(client.request(options), call);
   }
 
@@ -126,7 +126,7 @@ public final class WebCalls {
   }
 
   private HttpClient client(Kind kind) {
-    int giveUp = (int) (2000 * kind.timeoutSeconds());
+    int giveUp = (int) kind.connectLimit().toMillis();
     return loop.vertx()
         .createHttpClient(
             new HttpClientOptions()

@@ -26,7 +26,7 @@ final class WebClient {
   Future<WebCalls.Answer> get(WebAccess server, String target, int maxBody, ProbeOptions options) {
     String host = WebCalls.host(server.url());
     return limiter.submit(
-        "TCP " + Quantities.hostAndPort(host, WebCalls.port(server.url())),
+        Destination.tcp(host, WebCalls.port(server.url())),
         options,
         () ->
             credentials(server, host)

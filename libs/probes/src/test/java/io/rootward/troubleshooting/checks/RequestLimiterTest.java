@@ -15,11 +15,12 @@ import org.junit.jupiter.api.Test;
 
 class RequestLimiterTest {
   private static final Duration BRIEF = Duration.ofMillis(20);
+  private static final Duration FOREVER = Duration.ofHours(1);
   private static final ProbeOptions ORDINARY = new ProbeOptions(BRIEF, false);
 
   @AutoClose private final Bench bench = new Bench();
   private final EventLoop loop = new EventLoop(bench.vertx);
-  private final RequestLimiter limiter = new RequestLimiter(loop, 2, 5);
+  private final RequestLimiter limiter = new RequestLimiter(loop, 2, 5, 1000, FOREVER);
   private int started;
   private int running;
   private int most;
@@ -34,6 +35,10 @@ class RequestLimiterTest {
     return all.orTimeout(60, TimeUnit.SECONDS).join();
   }
 
+  private static Destination to(String host) {
+    return Destination.ping(host);
+  }
+
   private Future<Void> slowly() {
     most = Math.max(most, ++running);
     return loop.sleep(BRIEF).andThen(done -> running--);
@@ -46,7 +51,7 @@ class RequestLimiterTest {
 
   @Test
   void limitsAllTargetsTogether() {
-    assertThat(storm(60, i -> limiter.submit("t" + i % 10, ORDINARY, this::slowly)))
+    assertThat(storm(60, i -> limiter.submit(to("t" + i % 10), ORDINARY, this::slowly)))
         .allMatch(Future::succeeded);
     assertThat(most).isBetween(1, 5);
   }
@@ -54,13 +59,15 @@ class RequestLimiterTest {
   @Test
   void drainsALongQueueOfImmediateFailures() {
     assertThat(
-            storm(10_000, i -> limiter.submit("t", ORDINARY, () -> Future.failedFuture("at once"))))
+            storm(
+                10_000,
+                i -> limiter.submit(to("t"), ORDINARY, () -> Future.failedFuture("at once"))))
         .allMatch(Future::failed);
   }
 
   @Test
   void letsOneSilenceAnswerAllWhoWereWaiting() {
-    assertThat(storm(1000, i -> limiter.submit("t", ORDINARY, this::silence)))
+    assertThat(storm(1000, i -> limiter.submit(to("t"), ORDINARY, this::silence)))
         .allMatch(result -> result.cause() instanceof NoAnswer);
     assertThat(started).isLessThanOrEqualTo(2);
   }
@@ -72,9 +79,9 @@ class RequestLimiterTest {
                 6,
                 i ->
                     i == 0
-                        ? limiter.submit("t", ORDINARY, this::silence)
+                        ? limiter.submit(to("t"), ORDINARY, this::silence)
                         : limiter.submit(
-                            "t", new ProbeOptions(Duration.ofSeconds(1), false), this::slowly)))
+                            to("t"), new ProbeOptions(Duration.ofSeconds(1), false), this::slowly)))
         .filteredOn(Future::failed)
         .hasSize(1);
   }
@@ -86,7 +93,7 @@ class RequestLimiterTest {
         100,
         i ->
             limiter.submit(
-                i == 99 ? "t0" : "t" + i,
+                to(i == 99 ? "t0" : "t" + i),
                 new ProbeOptions(BRIEF, i >= 98),
                 () -> {
                   order.add(i);

@@ -24,8 +24,8 @@ class ReplicasBenchmark {
     try (Broker broker = new Broker("127.0.8.60", Jvm.plain(), "");
         OutsidePostgres postgres = new OutsidePostgres("127.0.8.61", null);
         HttpTargets targets = new HttpTargets();
-        Pod first = replica("127.0.8.62", broker, postgres);
-        Pod second = replica("127.0.8.63", broker, postgres);
+        Pod first = replica("127.0.8.62", TOKEN, broker, postgres);
+        Pod second = replica("127.0.8.63", TOKEN, broker, postgres);
         Http api = new Http(first.api().url(), TOKEN)) {
       List<Outage> outages =
           IntStream.range(0, DOMAINS)
@@ -55,14 +55,14 @@ class ReplicasBenchmark {
     }
   }
 
-  private static Pod replica(String address, Broker broker, OutsidePostgres postgres) {
+  static Pod replica(String address, String token, Broker broker, OutsidePostgres postgres) {
     Pod replica =
         Jvm.service(
             "troubleshooting-service",
             address,
             Map.of(
                 "ROOTWARD_AUTH_ADMIN_TOKEN",
-                TOKEN,
+                token,
                 "ROOTWARD_KAFKA_SERVERS",
                 broker.address(),
                 "ROOTWARD_POSTGRES_ADDRESS",

@@ -169,8 +169,10 @@ public final class Mesh {
   /** Whether an unreachable router is itself to blame, rather than what leads to it. */
   private boolean isAtFault(String router) {
     Border border = border(router);
-    int enough = prior.blame(router).isPresent() ? 1 : 2;
-    return reach.isVantage(router) || border.anyWorks() || border.suspicious() >= enough;
+    return reach.isVantage(router)
+        || border.anyWorks()
+        || border.suspicious() >= 2
+        || (border.suspicious() == 1 && prior.blame(router).isPresent());
   }
 
   private Region regionOf(String start) {

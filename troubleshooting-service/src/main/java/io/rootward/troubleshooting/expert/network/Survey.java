@@ -27,6 +27,12 @@ public final class Survey {
   /** An element that keeps flapping must not hold up the answers for ever. */
   private static final int MAX_RECHECKS = 2;
 
+  /** A survey rests this long for each {@link #LARGE} checks that it has asked for. */
+  private static final Duration REST = Duration.ofMillis(100);
+
+  private static final int LARGE = 250;
+  private static final int MAX_RESTS = 20;
+
   /** Reads the mesh, and returns what to do with the answer if it proves complete. */
   @FunctionalInterface
   public interface Question {
@@ -51,6 +57,8 @@ public final class Survey {
   private Instant latestSilence = Instant.MIN;
   private Instant latestRecovery = Instant.MIN;
   private boolean hasNews = true;
+  private int awaited;
+  private Instant restsUntil = Instant.MIN;
 
   public Survey(Network network, List<Question> questions, Prober prober, PriorKnowledge prior) {
     this.network = network;
@@ -59,14 +67,28 @@ public final class Survey {
     this.prior = prior;
   }
 
-  /** Answers each question whose checks are in. Returns true once all are answered. */
-  public boolean advance() {
-    if (hasNews) {
+  public boolean isLarge() {
+    return observed.size() >= LARGE || questions.size() >= LARGE;
+  }
+
+  /** When it has news that it has put off reading. */
+  public @Nullable Instant nextDeadline() {
+    return hasNews ? restsUntil : null;
+  }
+
+  /**
+   * Answers each question whose checks are in, and returns true once all are answered. A large
+   * survey rests between two readings of the mesh unless all its checks are in. Reading it for each
+   * result would cost the square of its size.
+   */
+  public boolean advance(Instant now) {
+    if (hasNews && (awaited == 0 || !now.isBefore(restsUntil))) {
       hasNews = false;
       Mesh mesh = new Mesh(network, this::observe, prior);
       List<Runnable> answers = new ArrayList<>();
       questions.removeIf(
           question -> mesh.ifComplete(() -> question.ask(mesh)).map(answers::add).isPresent());
+      restsUntil = now.plus(REST.multipliedBy(Math.min(MAX_RESTS, observed.size() / LARGE)));
       answers.forEach(Runnable::run);
     }
     return questions.isEmpty();
@@ -96,12 +118,14 @@ public final class Survey {
 
   private Sighting probe(Key key, @Nullable Instant notBefore) {
     observed.put(key, Sighting.PENDING);
+    awaited++;
     prober.probe(network.get(key.element()), key.type(), notBefore, seen -> take(key, seen));
     return Sighting.PENDING;
   }
 
   private void take(Key key, Sighting seen) {
     observed.put(key, seen);
+    awaited--;
     hasNews = true;
     if (seen.silent() && seen.at().isAfter(latestSilence)) {
       latestSilence = seen.at();
