@@ -16,6 +16,7 @@ final class ElementReader {
   private final Names names;
   private final Defaults domainDefaults;
   private final Map<String, Defaults> classes = new HashMap<>();
+  private final Map<String, Defaults> byWrittenClass = new HashMap<>();
   private final AutoChecks auto;
   private final CheckReader checkReader;
   private final FactsReader factsReader;
@@ -92,7 +93,8 @@ final class ElementReader {
   }
 
   private Defaults defaults(Field element) {
-    return classes.getOrDefault(folded(elementClass(element)), domainDefaults);
+    return byWrittenClass.computeIfAbsent(
+        elementClass(element), name -> classes.getOrDefault(folded(name), domainDefaults));
   }
 
   private List<Dependency> dependencies(Field element, Facts facts) {

@@ -11,17 +11,38 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place in a document, which may be empty. Asking for its value in the wrong form records a fault
  * and gives nothing, so that reading goes on and finds the other faults.
  */
 public final class Field {
+  /** A key, or else an index, under a parent. It is spelled out only for a fault. */
+  private record Place(@Nullable Place parent, @Nullable String key, int index) {
+    @Override
+    public String toString() {
+      if (parent == null) {
+        return String.valueOf(key);
+      }
+      String above = parent.toString();
+      if (key == null) {
+        return above + "[" + index + "]";
+      }
+      String shown = key.length() > Values.MAX_NAME ? Fault.quote(key) : key;
+      return above.isEmpty() ? shown : above + "." + shown;
+    }
+  }
+
   private final Node node;
-  private final String path;
+  private final Place path;
   private final Faults faults;
 
   Field(Node node, String path, Faults faults) {
+    this(node, new Place(null, path, 0), faults);
+  }
+
+  private Field(Node node, Place path, Faults faults) {
     this.node = node;
     this.path = path;
     this.faults = faults;
@@ -59,7 +80,7 @@ public final class Field {
   }
 
   public void fault(String message) {
-    faults.add(node.line(), path, message);
+    faults.add(node.line(), path.toString(), message);
   }
 
   public Field required() {
@@ -131,7 +152,7 @@ public final class Field {
     }
     List<Field> items = new ArrayList<>();
     for (Node item : sequence.items()) {
-      items.add(new Field(item, path + "[" + items.size() + "]", faults).required());
+      items.add(new Field(item, new Place(path, null, items.size()), faults).required());
     }
     return items;
   }
@@ -157,6 +178,9 @@ public final class Field {
   }
 
   public <T> List<T> each(Function<String, T> parser) {
+    if (!isPresent()) {
+      return List.of();
+    }
     return items().stream().flatMap(item -> item.as(parser).stream()).distinct().toList();
   }
 
@@ -177,8 +201,7 @@ public final class Field {
   }
 
   private Field child(String key, Node value) {
-    String shown = key.length() > Values.MAX_NAME ? Fault.quote(key) : key;
-    return new Field(value, path.isEmpty() ? shown : path + "." + shown, faults);
+    return new Field(value, new Place(path, key, 0), faults);
   }
 
   private void keyFault(Node.Entry entry, String message) {

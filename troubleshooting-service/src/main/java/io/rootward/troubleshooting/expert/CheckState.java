@@ -141,13 +141,13 @@ final class CheckState {
   /** When an attempt that follows all the time-outs that the check allows counts as overdue. */
   @Nullable Instant overdueAt() {
     return isRunning() && silences >= Math.max(1, check.retries())
-        ? attemptAt.plus(check.timeout().dividedBy(OVERDUE_DIVISOR))
+        ? attemptAt.plusNanos(check.timeout().toNanos() / OVERDUE_DIVISOR)
         : null;
   }
 
   /** When a check that has been answering is taking so long that it may be failing. */
   @Nullable Instant slowAt() {
-    Duration unusual = usualTime.multipliedBy(2);
+    Duration unusual = usualTime.plus(usualTime);
     return isRunning() && !slow && silences == 0
         ? attemptAt.plus(unusual.compareTo(SLOW) > 0 ? unusual : SLOW)
         : null;

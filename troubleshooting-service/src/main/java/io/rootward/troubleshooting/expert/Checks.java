@@ -113,7 +113,9 @@ final class Checks {
       if (state != null) {
         if (Deadlines.reached(state.slowAt(), context.now)) {
           state.slow = true;
-          if (!state.isWatchingSilence()) {
+          // While polls are behind, one that is slow may be slow because we are. More would not
+          // help.
+          if (!state.isWatchingSilence() && !(state.routine && polls.isBehind())) {
             newlySlow.add(state);
           }
         }

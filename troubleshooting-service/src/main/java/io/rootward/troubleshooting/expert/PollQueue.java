@@ -1,6 +1,7 @@
 package io.rootward.troubleshooting.expert;
 
 import io.rootward.agent.Deadlines;
+import io.rootward.protocols.gdt.ProblemType;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -15,6 +16,7 @@ final class PollQueue {
   /** So many may have begun within the time in which what is healthy answers. */
   static final int MAX_RECENT = 1024;
 
+  /** Of health. A first measure of load is under way for a whole period, but only sleeps. */
   static final int MAX_UNDER_WAY = 6000;
 
   private final Set<CheckState> waiting = new LinkedHashSet<>();
@@ -34,6 +36,10 @@ final class PollQueue {
     recent.remove(state);
   }
 
+  boolean isBehind() {
+    return !waiting.isEmpty();
+  }
+
   void forgetWaiting() {
     waiting.clear();
   }
@@ -48,7 +54,9 @@ final class PollQueue {
     }
     CheckState state = waiting.iterator().next();
     waiting.remove(state);
-    underWay.add(state);
+    if (state.subject.type() == ProblemType.LOW_H) {
+      underWay.add(state);
+    }
     recent.add(state);
     return state;
   }

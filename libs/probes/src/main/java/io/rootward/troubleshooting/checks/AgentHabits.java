@@ -63,7 +63,8 @@ final class AgentHabits {
   private @Nullable Duration usualTime;
 
   void answeredIn(Duration time) {
-    usualTime = usualTime == null ? time : usualTime.multipliedBy(3).plus(time).dividedBy(4);
+    usualTime =
+        usualTime == null ? time : Duration.ofNanos((3 * usualTime.toNanos() + time.toNanos()) / 4);
   }
 
   boolean hasAnswered() {
@@ -74,6 +75,6 @@ final class AgentHabits {
   Duration patience() {
     return usualTime == null
         ? FIRST_PATIENCE
-        : Collections.max(List.of(LEAST_PATIENCE, usualTime.multipliedBy(4)));
+        : Collections.max(List.of(LEAST_PATIENCE, Duration.ofNanos(4 * usualTime.toNanos())));
   }
 }

@@ -60,7 +60,9 @@ final class BothEnds<T> {
     return IntStream.range(0, ends.size())
         .filter(i -> !reads.get(i).isComplete())
         .mapToObj(i -> context.devices().habitsOf(agentOf(ends.get(i))))
-        .map(agent -> agent.silent ? SHORT_GRACE : agent.patience().multipliedBy(3).dividedBy(2))
+        .map(
+            agent ->
+                agent.silent ? SHORT_GRACE : Duration.ofNanos(agent.patience().toNanos() * 3 / 2))
         .findFirst()
         .orElse(SHORT_GRACE);
   }

@@ -44,10 +44,11 @@ enum IfMib {
           HC_IN_MULTICAST_PKTS, IN_NUCAST_PKTS,
           HC_OUT_MULTICAST_PKTS, OUT_NUCAST_PKTS);
 
-  private final String underMib2;
+  @SuppressWarnings("ImmutableEnumChecker") // Only copies of it are handed out.
+  private final int[] column;
 
   IfMib(String underMib2) {
-    this.underMib2 = underMib2;
+    column = new OID("1.3.6.1.2.1." + underMib2).getValue();
   }
 
   /** Whether it has 64 bits, which version 1 cannot carry. */
@@ -56,10 +57,10 @@ enum IfMib {
   }
 
   OID column() {
-    return new OID("1.3.6.1.2.1." + underMib2);
+    return new OID(column);
   }
 
   OID instance(int ifIndex) {
-    return column().append(this == SYS_UP_TIME ? 0 : ifIndex);
+    return new OID(column, this == SYS_UP_TIME ? 0 : ifIndex);
   }
 }

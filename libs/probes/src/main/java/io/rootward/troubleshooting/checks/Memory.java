@@ -14,18 +14,25 @@ final class Memory<K, V> {
   private static final Duration KEEP = Duration.ofDays(1);
   private static final int MAX_ENTRIES = 200_000;
 
-  private record Used<V>(V value, long atNanos) {}
+  private static final class Used<V> {
+    final V value;
+    long atNanos = System.nanoTime();
+
+    Used(V value) {
+      this.value = value;
+    }
+  }
 
   /** The least recently used comes first. */
-  private final Map<K, Used<V>> entries = new LinkedHashMap<>();
+  private final Map<K, Used<V>> entries = new LinkedHashMap<>(16, 0.75f, true);
 
   @Nullable V get(K key) {
     Used<V> used = entries.get(key);
     if (used == null) {
       return null;
     }
-    put(key, used.value());
-    return used.value();
+    used.atNanos = System.nanoTime();
+    return used.value;
   }
 
   V get(K key, Supplier<V> initial) {
@@ -38,10 +45,9 @@ final class Memory<K, V> {
   }
 
   void put(K key, V value) {
-    entries.remove(key);
-    entries.put(key, new Used<>(value, System.nanoTime()));
+    entries.put(key, new Used<>(value));
     var oldest = entries.values().iterator();
-    if (EventLoop.hasPassed(KEEP, oldest.next().atNanos()) || entries.size() > MAX_ENTRIES) {
+    if (EventLoop.hasPassed(KEEP, oldest.next().atNanos) || entries.size() > MAX_ENTRIES) {
       oldest.remove();
     }
   }

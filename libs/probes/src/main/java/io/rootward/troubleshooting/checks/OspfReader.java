@@ -1,6 +1,5 @@
 package io.rootward.troubleshooting.checks;
 
-import io.rootward.events.OidIndex;
 import io.rootward.inventory.LinkEnd;
 import io.rootward.inventory.SnmpAgent;
 import io.rootward.protocols.wire.IpAddress;
@@ -200,7 +199,7 @@ final class OspfReader {
     List<Neighbour> neighbours = new ArrayList<>();
     for (Map.Entry<OID, Variable> row : table.get(1).entrySet()) {
       OID index = row.getKey();
-      Optional<IpAddress> address = OidIndex.firstAddress(index.toDottedString());
+      Optional<IpAddress> address = SnmpValues.firstAddress(index);
       long state = SnmpValues.number(row.getValue()).orElse(0L);
       if (address.isPresent() && state >= 1 && state <= STAGES.size()) {
         IpAddress id =
@@ -216,7 +215,7 @@ final class OspfReader {
   private static List<Subnet> subnets(List<Map<OID, Variable>> table) {
     List<Subnet> subnets = new ArrayList<>();
     for (Map.Entry<OID, Variable> row : table.get(0).entrySet()) {
-      Optional<IpAddress> address = OidIndex.firstAddress(row.getKey().toDottedString());
+      Optional<IpAddress> address = SnmpValues.firstAddress(row.getKey());
       Optional<Long> ifIndex = SnmpValues.number(row.getValue());
       int length =
           Optional.ofNullable(table.get(1).get(row.getKey()))

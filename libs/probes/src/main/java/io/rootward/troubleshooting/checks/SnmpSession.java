@@ -159,7 +159,7 @@ final class SnmpSession {
   private Future<Answer> send(
       IntFunction<PDU> requests, Target<UdpAddress> target, AgentHabits habits, Duration timeout) {
     target.setRetries(0);
-    target.setTimeout(timeout.multipliedBy(2).plusSeconds(1).toMillis());
+    target.setTimeout(2 * timeout.toMillis() + 1000);
     Promise<Answer> first = loop.promise();
     IntFunction<Future<?>> sendOnce =
         sending -> {
@@ -249,6 +249,8 @@ final class SnmpSession {
       DefaultUdpTransportMapping socket =
           new DefaultUdpTransportMapping(new UdpAddress(new InetSocketAddress(0).getAddress(), 0));
       socket.setReceiveBufferSize(RECEIVE_BUFFER);
+      // Each answer is decoded before the next is read. Otherwise each gets 64 KiB of its own.
+      socket.setAsyncMsgProcessingSupported(false);
       Snmp opened = new Snmp(dispatcher, socket);
       opened.listen();
       session = opened;

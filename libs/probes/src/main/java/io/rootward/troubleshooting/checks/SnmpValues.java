@@ -1,5 +1,6 @@
 package io.rootward.troubleshooting.checks;
 
+import io.rootward.protocols.wire.Bytes;
 import io.rootward.protocols.wire.IpAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -49,6 +50,18 @@ record SnmpValues(Map<OID, VariableBinding> answers) {
     return value instanceof org.snmp4j.smi.IpAddress address
         ? Optional.of(IpAddress.of(address.getInetAddress()))
         : Optional.empty();
+  }
+
+  /** The IPv4 address that begins a row's index. */
+  static Optional<IpAddress> firstAddress(OID index) {
+    byte[] octets = new byte[4];
+    for (int i = 0; i < octets.length; i++) {
+      if (i >= index.size() || index.getUnsigned(i) > 255) {
+        return Optional.empty();
+      }
+      octets[i] = (byte) index.get(i);
+    }
+    return Optional.of(new IpAddress(Bytes.wrap(octets)));
   }
 
   static OID append(OID prefix, IpAddress address) {

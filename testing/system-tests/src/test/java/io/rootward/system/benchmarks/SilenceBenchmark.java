@@ -58,7 +58,11 @@ class SilenceBenchmark {
             // The first run is of a JVM that has just started.
             for (int run = 1; run <= Samples.runs(2); run++) {
               Results.line("Silence, %s, run %d", row[0], run);
-              new Run(product, api, database, "run" + run + ".example").measure(row[0]);
+              Run one = new Run(product, api, database, "run" + run + ".example");
+              one.measure(row[0]);
+              if (run < Samples.runs(2)) {
+                one.tidyUp();
+              }
             }
           }
         });
@@ -99,8 +103,12 @@ class SilenceBenchmark {
         case "dark" -> whileDark();
         default -> whileRetesting();
       }
-      for (String each : List.of(domain, "other-" + domain)) {
-        product.api().delete("/api/v1/inventory/" + each);
+    }
+
+    void tidyUp() throws IOException {
+      api.send("DELETE", "/api/v1/inventory/" + domain, "");
+      if (unrelatedFaults > 0) {
+        api.send("DELETE", "/api/v1/inventory/other-" + domain, "");
       }
       Wait.patiently()
           .atMost(Duration.ofMinutes(5))

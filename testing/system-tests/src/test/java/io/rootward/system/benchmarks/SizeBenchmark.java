@@ -3,6 +3,7 @@ package io.rootward.system.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rootward.system.harness.Broker;
+import io.rootward.system.harness.HttpTargets;
 import io.rootward.system.harness.OutsidePostgres;
 import io.rootward.system.harness.Pod;
 import io.rootward.system.harness.Product;
@@ -28,16 +29,16 @@ class SizeBenchmark {
   @Test
   void measure() {
     Needs.tool("snmptrap");
-    Rows.runEach(SizeBenchmark.class, List.of("500", "5000", "replicas"));
+    Rows.runEach(SizeBenchmark.class, List.of("500", "5000", "inventory", "replicas"));
   }
 
   public static void main(String[] row) {
     Rows.run(
         () -> {
-          if (row[0].equals("replicas")) {
-            shareTheDomains();
-          } else {
-            poll(Integer.parseInt(row[0]));
+          switch (row[0]) {
+            case "replicas" -> shareTheDomains();
+            case "inventory" -> loadInventories();
+            default -> poll(Integer.parseInt(row[0]));
           }
         });
   }
@@ -107,6 +108,24 @@ class SizeBenchmark {
         .valueStream()
         .map(one -> one.at("/rootCause/element/name").asText())
         .toList();
+  }
+
+  /** Those of the case {@code scale}, which have no polls to get in the way. */
+  private static void loadInventories() throws Exception {
+    try (Product product = Jvm.up(OURS, "-Xmx2g").launcher(Rows.tiedLauncher()).start();
+        Http api = new Http(product);
+        HttpTargets targets = new HttpTargets()) {
+      for (int run = 0; run <= Samples.runs(3); run++) {
+        for (int size : List.of(10_000, 100_000)) {
+          Outage outage = new Outage(targets, "run" + run + "-" + size + ".example", size);
+          Stopwatch watch = new Stopwatch(product.process());
+          outage.load(api);
+          Results.line("%,d elements loaded in %s%s", size, watch, run == 0 ? ", cold" : "");
+          api.send("DELETE", "/api/v1/inventory/" + outage.domain(), "");
+          Thread.sleep(2000);
+        }
+      }
+    }
   }
 
   private static void shareTheDomains() throws Exception {
