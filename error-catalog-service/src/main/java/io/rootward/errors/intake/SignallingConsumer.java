@@ -3,6 +3,7 @@ package io.rootward.errors.intake;
 import io.rootward.errors.intake.SignallingReader.Reading;
 import io.rootward.errors.occurrences.Occurrence;
 import io.rootward.platform.kafka.DeadLetters;
+import io.rootward.platform.kafka.Transient;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
@@ -13,6 +14,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -44,7 +46,7 @@ public class SignallingConsumer {
     return Uni.createFrom()
         .voidItem()
         .emitOn(Infrastructure.getDefaultWorkerPool())
-        .invoke(() -> handle(records))
+        .invoke(() -> handleOrIsolate(records))
         .onFailure()
         .invoke(e -> LOG.warnf("Errors could not be recorded, and will be tried again: %s", e))
         .onFailure()
@@ -53,7 +55,32 @@ public class SignallingConsumer {
         .indefinitely();
   }
 
-  private void handle(ConsumerRecords<String, Reading> records) {
+  /** After a failure that is no outage the records go singly, and those that fail are set aside. */
+  private void handleOrIsolate(ConsumerRecords<String, Reading> records) {
+    if (attempt(records).isPresent()) {
+      for (ConsumerRecord<String, Reading> record : records) {
+        attempt(List.of(record))
+            .map(fault -> refuse(record, null, "its errors cannot be stored: " + fault))
+            .ifPresent(letter -> letter.await().indefinitely());
+      }
+    }
+  }
+
+  private Optional<Throwable> attempt(Iterable<ConsumerRecord<String, Reading>> records) {
+    // Without the definitions every record would fail, and none of them would be to blame.
+    recorder.vocabulary();
+    try {
+      handle(records);
+      return Optional.empty();
+    } catch (RuntimeException | StackOverflowError | AssertionError e) {
+      if (Transient.is(e)) {
+        throw e;
+      }
+      return Optional.of(e);
+    }
+  }
+
+  private void handle(Iterable<ConsumerRecord<String, Reading>> records) {
     List<Occurrence> found = new ArrayList<>();
     List<Uni<Void>> letters = new ArrayList<>();
     Set<UUID> sent = new HashSet<>();

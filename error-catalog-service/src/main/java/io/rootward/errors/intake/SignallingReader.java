@@ -7,7 +7,6 @@ import io.rootward.events.EventJson;
 import io.rootward.events.Signalling;
 import io.rootward.events.Topics;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.kafka.common.serialization.Deserializer;
@@ -53,7 +52,7 @@ public final class SignallingReader implements Deserializer<SignallingReader.Rea
               sighting.occurrences(),
               sighting.sent(),
               Math.max(0, sighting.errors().size() - ErrorMessage.MAX_ERRORS));
-    } catch (IllegalArgumentException | UncheckedIOException e) {
+    } catch (RuntimeException | StackOverflowError e) {
       return new Refused(
           new String(record, StandardCharsets.UTF_8), String.valueOf(e.getMessage()));
     }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 
 /** What the domain, or a class, gives to elements that do not say it themselves. */
 record Defaults(
@@ -17,6 +19,13 @@ record Defaults(
     Priority priority) {
   private static final Set<ProblemType> REPAIRED_BY_DEFAULT =
       Set.of(ProblemType.BAD_HW, ProblemType.LOW_C, ProblemType.HIGH_D);
+
+  private static final int MAX_HEADERS = 20;
+  private static final Pattern HEADER = Pattern.compile("[\\w-]{1,100}");
+  private static final Pattern OUR_HEADER =
+      Pattern.compile(
+          "(?i)webhook-.*|content-(type|length)|idempotency-key|host|connection|transfer-encoding"
+              + "|upgrade|expect");
 
   static Defaults ofDomain(Field root) {
     return new Defaults(
@@ -78,11 +87,34 @@ record Defaults(
         field.get("for").isPresent() ? Set.copyOf(types) : REPAIRED_BY_DEFAULT;
     boolean approval = field.get("approval").flag(false);
     int attempts = field.get("attempts").integer(1, 100).orElse(1);
+    Map<String, Secret> headers = headers(field.get("headers"));
+    Secret signingSecret = AccessReader.secret(field.get("signingSecret")).orElse(null);
     return field
         .get("webhook")
         .required()
         .as(Values::url)
-        .map(url -> new Repair.Webhook(url, handles, approval, attempts));
+        .map(url -> new Repair.Webhook(url, handles, approval, attempts, headers, signingSecret));
+  }
+
+  private static Map<String, Secret> headers(Field section) {
+    Map<String, Field> given = section.entries();
+    if (given.size() > MAX_HEADERS) {
+      section.fault("has more than " + MAX_HEADERS + " headers");
+    }
+    Map<String, Secret> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    given.forEach(
+        (name, value) -> {
+          if (!HEADER.matcher(name).matches()) {
+            value.fault("is not the name of a header: use letters, digits and hyphens");
+          } else if (OUR_HEADER.matcher(name).matches()) {
+            value.fault("is a header that Rootward sets itself");
+          } else if (headers.containsKey(name)) {
+            value.fault("the header is repeated");
+          } else {
+            AccessReader.secret(value.required()).ifPresent(secret -> headers.put(name, secret));
+          }
+        });
+    return Map.copyOf(headers);
   }
 
   private static Repair repairInAWord(String word) {

@@ -61,7 +61,7 @@ public interface Probe {
       implements Probe {
     @Override
     public List<String> steps() {
-      return List.of("GET " + server.url());
+      return List.of("GET " + HiddenValues.ofCheck(server.url()));
     }
   }
 

@@ -29,7 +29,7 @@ enum Shape {
   FLOW("source destination"),
   COORDINATES("latitude longitude"),
   IMPORTED("source id fields addresses dependsOn sendsTo overridden state"),
-  WEBHOOK("webhook for approval attempts"),
+  WEBHOOK("webhook for approval attempts headers signingSecret"),
   CHECKS(Stream.of(ProblemType.values()).map(Object::toString).collect(Collectors.joining(" "))),
   SNMP_AGENT(
       "address port version community user auth authPassword privacy privacyPassword context"),

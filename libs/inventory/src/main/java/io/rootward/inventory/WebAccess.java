@@ -9,4 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param secret the user's password or, with no user, a bearer token
  */
 public record WebAccess(
-    URI url, @Nullable String username, @Nullable Secret secret, boolean verifyTls) {}
+    URI url, @Nullable String username, @Nullable Secret secret, boolean verifyTls) {
+  /** Fit for a log. */
+  @Override
+  public String toString() {
+    return HiddenValues.ofCheck(url);
+  }
+}

@@ -3,6 +3,8 @@ package io.rootward.platform;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.rootward.events.EventJson;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpVersion;
 import io.vertx.ext.web.RoutingContext;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,11 @@ public record ProblemDocument(
     @Nullable String field,
     List<Fault> errors) {
   public static final String MEDIA_TYPE = "application/problem+json";
+
+  /** The {@code Retry-After} of every 503, in seconds. */
+  public static final String RETRY_AFTER = "5";
+
+  private static final long LINGER_MILLIS = 30_000;
 
   /** One thing wrong with a request, and its line if the request was a file. */
   @JsonInclude(JsonInclude.Include.NON_EMPTY)
@@ -47,13 +54,41 @@ public record ProblemDocument(
 
   /** Ends a request that is handled outside JAX-RS, and discards what is left of its body. */
   public void send(RoutingContext context) {
-    if (!context.request().isEnded()) {
-      context.request().resume();
+    discardBody(context);
+    if (status == 503) {
+      context.response().putHeader("Retry-After", RETRY_AFTER);
     }
     context
         .response()
         .setStatusCode(status)
         .putHeader("Content-Type", MEDIA_TYPE)
         .end(EventJson.write(this));
+  }
+
+  /**
+   * Many clients read the answer only after they have sent everything, so the rest is read, but not
+   * for ever.
+   */
+  private static void discardBody(RoutingContext context) {
+    HttpServerRequest request = context.request();
+    if (request.isEnded()) {
+      return;
+    }
+    long timer =
+        context
+            .vertx()
+            .setTimer(
+                LINGER_MILLIS,
+                late -> {
+                  if (request.version() == HttpVersion.HTTP_2) {
+                    request.response().reset();
+                  } else {
+                    request.connection().close();
+                  }
+                });
+    request
+        .endHandler(end -> context.vertx().cancelTimer(timer))
+        .exceptionHandler(broken -> context.vertx().cancelTimer(timer))
+        .resume();
   }
 }

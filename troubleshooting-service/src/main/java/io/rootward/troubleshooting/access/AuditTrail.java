@@ -11,6 +11,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -39,7 +40,17 @@ class AuditTrail {
   @Incoming("troubleshooting-audit")
   @Blocking
   void consume(ConsumerRecord<String, String> record) throws InterruptedException {
-    Retry.runUntilDone("An audit entry waits to be stored", () -> store(record));
+    Optional<Throwable> fault =
+        Retry.whileTransient("An audit entry waits to be stored", () -> store(record));
+    if (fault.isPresent()) {
+      Retry.runUntilDone(
+          "A dead letter waits for Kafka",
+          () ->
+              deadLetters
+                  .publish(record, "It could not be handled: " + fault.get())
+                  .await()
+                  .indefinitely());
+    }
   }
 
   private void store(ConsumerRecord<String, String> record) {

@@ -1,6 +1,5 @@
 package io.rootward.troubleshooting.alerts;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
 import io.rootward.events.Alert;
@@ -10,13 +9,12 @@ import io.rootward.platform.StartFault;
 import io.rootward.protocols.gdt.ProblemType;
 import io.rootward.troubleshooting.observations.ObservationIntake;
 import io.rootward.troubleshooting.reports.Inbox;
-import io.rootward.troubleshooting.reports.JsonBody;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
-import java.util.function.BiFunction;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +24,20 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class AlertIntake {
   private static final Logger LOG = Logger.getLogger(AlertIntake.class);
+
+  /** Who sent it: Prometheus itself, or Alertmanager's webhook receiver. */
+  enum Format {
+    PUSH,
+    WEBHOOK
+  }
+
+  /** What has become of a request's slices so far. */
+  private static final class Totals {
+    final List<ProblemDocument.Fault> faults = new ArrayList<>();
+    int stored;
+    int missed;
+    int wrong;
+  }
 
   private final AlertSettings settings;
   private final Semaphore permits;
@@ -60,38 +72,52 @@ final class AlertIntake {
             });
   }
 
-  AlertsResource.Receipt take(
-      byte @Nullable [] body,
-      BiFunction<JsonNode, Instant, AlertReader.Batch> format,
-      String source) {
+  AlertsResource.Receipt take(byte @Nullable [] body, Format format, String source) {
     if (!permits.tryAcquire()) {
       throw refusal("requests", "Too many requests are under way (rootward.alerts.max-requests).");
     }
     try {
       Instant now = Instant.now();
-      AlertReader.Batch batch = format.apply(JsonBody.parse(body), now);
-      int missed = store(batch.alerts(), source, now);
-      count("matched", batch.alerts().size() - missed);
-      count("unmatched", missed);
-      count("invalid", batch.wrong());
-      if (batch.wrong() > 0) {
-        ProblemDocument.Fault first = batch.faults().get(0);
+      Totals totals = new Totals();
+      AlertSlices.each(
+          body,
+          format == Format.PUSH ? null : "alerts",
+          (slice, first) -> {
+            AlertReader.Batch batch =
+                format == Format.PUSH
+                    ? AlertReader.pushed(slice, first, now)
+                    : AlertReader.notified(slice, first, now);
+            add(batch, store(batch.alerts(), source, now, first == 0), totals);
+          });
+      if (totals.wrong > 0) {
+        ProblemDocument.Fault first = totals.faults.get(0);
         throw new ApiException(
             400,
             "%s: %s. Wrong alerts: %d. Other alerts, which were stored: %d."
-                .formatted(first.field(), first.detail(), batch.wrong(), batch.alerts().size()),
-            batch.faults());
+                .formatted(first.field(), first.detail(), totals.wrong, totals.stored),
+            totals.faults);
       }
-      return new AlertsResource.Receipt(batch.alerts().size(), missed);
+      return new AlertsResource.Receipt(totals.stored, totals.missed);
     } finally {
       permits.release();
     }
   }
 
-  /** Returns how many matched no element. */
-  private int store(List<Alert> alerts, String source, Instant now) {
+  private void add(AlertReader.Batch batch, int missed, Totals totals) {
+    count("matched", batch.alerts().size() - missed);
+    count("unmatched", missed);
+    count("invalid", batch.wrong());
+    totals.stored += batch.alerts().size();
+    totals.missed += missed;
+    totals.wrong += batch.wrong();
+    int room = Math.min(batch.faults().size(), AlertReader.MAX_FAULTS - totals.faults.size());
+    totals.faults.addAll(batch.faults().subList(0, room));
+  }
+
+  /** Returns how many matched no element. A request that has begun is not stopped by backlog. */
+  private int store(List<Alert> alerts, String source, Instant now, boolean firstSlice) {
     try {
-      if (!inbox.isBacklogOver(settings.maxBacklog())) {
+      if (!firstSlice || !inbox.isBacklogOver(settings.maxBacklog())) {
         return observations.accept(new AlertSource(settings, source, now), alerts);
       }
     } catch (RuntimeException e) {

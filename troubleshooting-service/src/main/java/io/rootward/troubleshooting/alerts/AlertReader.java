@@ -25,8 +25,7 @@ import org.jspecify.annotations.Nullable;
  * not retry after a 400.
  */
 final class AlertReader {
-  private static final int MAX_ALERTS = 50_000;
-  private static final int MAX_FAULTS = 20;
+  static final int MAX_FAULTS = 20;
   private static final int MAX_TEXT = 2000;
   private static final int MAX_TEXT_IN_ALL = 16_000;
 
@@ -48,35 +47,33 @@ final class AlertReader {
   }
 
   /** Prometheus's push: a bare array, in which {@code endsAt} is a lease. */
-  static Batch pushed(JsonNode body, Instant now) {
+  static Batch pushed(JsonNode body, int first, Instant now) {
     if (!body.isArray()) {
       throw ApiException.invalid(
           "body",
           "must be an array of alerts. Alertmanager's webhook goes to /api/v1/alertmanager");
     }
-    return new AlertReader(now, true).readAll(body, "");
+    return new AlertReader(now, true).readAll(body, "", first);
   }
 
   /**
    * Alertmanager's webhook. The group's status says only that some alert fires, so it is ignored.
    */
-  static Batch notified(JsonNode body, Instant now) {
+  static Batch notified(JsonNode body, int first, Instant now) {
     if (!body.path("alerts").isArray()) {
       throw ApiException.invalid(
           "alerts", "must be an array of alerts. Prometheus's own push goes to /api/v2/alerts");
     }
-    return new AlertReader(now, false).readAll(body.path("alerts"), "alerts");
+    return new AlertReader(now, false).readAll(body.path("alerts"), "alerts", first);
   }
 
-  private Batch readAll(JsonNode array, String path) {
-    if (array.size() > MAX_ALERTS) {
-      throw new ApiException(413, "One request may hold " + MAX_ALERTS + " alerts at most.");
-    }
+  /** {@code first} is the index that the slice starts at in its request. */
+  private Batch readAll(JsonNode array, String path, int first) {
     List<Alert> alerts = new ArrayList<>();
     List<ProblemDocument.Fault> faults = new ArrayList<>();
     for (int i = 0; i < array.size(); i++) {
       try {
-        alerts.add(read(array.get(i), path + "[" + i + "]"));
+        alerts.add(read(array.get(i), path + "[" + (first + i) + "]"));
       } catch (ApiException wrong) {
         if (faults.size() < MAX_FAULTS) {
           faults.addAll(wrong.document().errors());

@@ -65,7 +65,7 @@ public class AlertsResource {
               schema = @Schema(type = SchemaType.ARRAY, implementation = PrometheusAlert.class),
               example = PUSH))
   public Receipt push(byte @Nullable [] body) {
-    return intake.take(body, AlertReader::pushed, caller.name());
+    return intake.take(body, AlertIntake.Format.PUSH, caller.name());
   }
 
   @POST
@@ -79,6 +79,6 @@ public class AlertsResource {
               schema = @Schema(implementation = AlertmanagerNotification.class),
               example = WEBHOOK))
   public Receipt webhook(byte @Nullable [] body) {
-    return intake.take(body, AlertReader::notified, caller.name() + " through Alertmanager");
+    return intake.take(body, AlertIntake.Format.WEBHOOK, caller.name() + " through Alertmanager");
   }
 }

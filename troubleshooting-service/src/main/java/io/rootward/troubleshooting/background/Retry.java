@@ -1,6 +1,8 @@
 package io.rootward.troubleshooting.background;
 
+import io.rootward.platform.kafka.Transient;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
@@ -22,6 +24,30 @@ public final class Retry {
       } catch (RuntimeException e) {
         LOG.warnf("%s: %s", warning, e.getMessage());
         Thread.sleep(PAUSE.toMillis());
+      }
+    }
+  }
+
+  /**
+   * For a consumer whose records may themselves make the work fail. It waits out an outage, and
+   * returns any other failure once that has repeated itself.
+   */
+  public static Optional<Throwable> whileTransient(String warning, Runnable work)
+      throws InterruptedException {
+    boolean failedBefore = false;
+    while (true) {
+      try {
+        work.run();
+        return Optional.empty();
+      } catch (RuntimeException | StackOverflowError | AssertionError e) {
+        if (Transient.is(e)) {
+          LOG.warnf("%s: %s", warning, e.getMessage());
+          Thread.sleep(PAUSE.toMillis());
+        } else if (failedBefore) {
+          return Optional.of(e);
+        } else {
+          failedBefore = true;
+        }
       }
     }
   }

@@ -1,32 +1,22 @@
 package io.rootward.troubleshooting.domains;
 
-import io.rootward.inventory.DiscoverySettings;
-import io.rootward.inventory.InvalidInventoryException;
 import io.rootward.inventory.Inventory;
-import io.rootward.inventory.InventoryReader;
 import io.rootward.inventory.convert.Difference;
-import io.rootward.inventory.document.Node;
-import io.rootward.inventory.sources.SourceKind;
-import io.rootward.inventory.sources.SourceKinds;
 import io.rootward.protocols.wire.Bytes;
 import io.rootward.troubleshooting.GdtSettings;
-import io.rootward.troubleshooting.expert.network.Network;
+import io.rootward.troubleshooting.domains.LoadedInventories.Listed;
 import io.rootward.troubleshooting.expert.peering.Domains;
 import io.rootward.troubleshooting.storage.Database;
 import io.smallrye.mutiny.Uni;
-import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The inventories in force. Every call may block on the database. */
@@ -54,8 +44,6 @@ public final class Inventories {
     Uni<?> check(SqlClient transaction);
   }
 
-  private record Loaded(long version, Instant updatedAt, Network network, List<String> sources) {}
-
   private record Seen(Domains domains, long nanoTime, long changes) {}
 
   private static final Duration RECENT = Duration.ofSeconds(1);
@@ -64,43 +52,62 @@ public final class Inventories {
   private volatile @Nullable Seen seen;
   private final Database database;
   private final Optional<String> defaultDomain;
-  private Map<String, Loaded> loaded = Map.of();
-  private Domains domains = new Domains(List.of());
+  private final LoadedInventories loaded = new LoadedInventories(this::file);
 
   Inventories(Database database, GdtSettings settings) {
     this.database = database;
     this.defaultDomain = settings.defaultDomain().map(name -> name.toLowerCase(Locale.ROOT));
   }
 
-  /** What the database holds now. A network that has not changed is the same object as before. */
-  public synchronized Domains current() {
+  /**
+   * What the database holds now, but for large files that are still being read. A network that has
+   * not changed is the same object as before.
+   */
+  public Domains current() {
     long askedAt = System.nanoTime();
     long changesBefore = changes.get();
-    Map<String, Loaded> fresh = new LinkedHashMap<>();
-    for (Row row :
-        database.query(
-            "select domain, version, updated_at from inventories"
-                + " order by domain is not distinct from $1::text desc, position",
-            defaultDomain.orElse(null))) {
-      String domain = row.getString(0);
-      Loaded known = loaded.get(domain);
-      Instant updatedAt = row.getOffsetDateTime(2).toInstant();
-      // A replica of an earlier release numbers a domain that is made again from 1.
-      if (known != null
-          && known.version() == row.getLong(1)
-          && known.updatedAt().equals(updatedAt)) {
-        fresh.put(domain, known);
-      } else {
-        // It may have been deleted since it was listed.
-        stored(domain).ifPresent(stored -> fresh.put(domain, load(domain, stored, updatedAt)));
-      }
+    list();
+    if (seen == null) {
+      // At the start no earlier version is in force, and evidence would match nothing.
+      loaded.await(null);
+    } else {
+      loaded.awaitBriefly();
     }
-    if (!fresh.equals(loaded)) {
-      loaded = fresh;
-      domains = new Domains(fresh.values().stream().map(Loaded::network).toList());
-    }
+    Domains domains = loaded.domains();
     seen = new Seen(domains, askedAt, changesBefore);
     return domains;
+  }
+
+  /** Synchronized, so that an older listing never follows a newer one. */
+  private synchronized void list() {
+    loaded.update(
+        database
+            .query(
+                "select domain, position, version, updated_at, octet_length(document) from inventories"
+                    + " order by domain is not distinct from $1::text desc, position",
+                defaultDomain.orElse(null))
+            .stream()
+            .map(
+                row ->
+                    new Listed(
+                        row.getString(0),
+                        row.getLong(1),
+                        row.getLong(2),
+                        row.getOffsetDateTime(3).toInstant(),
+                        row.getLong(4)))
+            .toList());
+  }
+
+  private Optional<byte[]> file(Listed row) {
+    return database
+        .query(
+            "select document from inventories where domain = $1 and position = $2 and version = $3",
+            row.domain(),
+            row.incarnation(),
+            row.version())
+        .stream()
+        .findFirst()
+        .map(found -> found.getDelegate().getBuffer(0).getBytes());
   }
 
   /**
@@ -116,18 +123,29 @@ public final class Inventories {
         : current();
   }
 
-  public synchronized List<Summary> summaries() {
+  /** A domain that has no inventory in force is listed with no elements. */
+  public List<Summary> summaries() {
     current();
-    return loaded.values().stream()
+    return loaded.all().stream()
         .map(
             one ->
                 new Summary(
-                    one.network().domain(),
-                    one.network().inventory().elements().size(),
-                    one.updatedAt(),
-                    one.version(),
+                    one.row().domain(),
+                    one.network() == null ? 0 : one.network().inventory().elements().size(),
+                    one.row().updatedAt(),
+                    one.row().version(),
                     one.sources()))
         .toList();
+  }
+
+  /**
+   * Returns once the domain's stored inventory is in force on this replica. A request calls it
+   * after a change, when it has let go of its own parsed copies.
+   */
+  public void awaitInForce(String domain) {
+    list();
+    loaded.await(domain);
+    changes.incrementAndGet();
   }
 
   public Optional<Stored> stored(String domain) {
@@ -190,21 +208,5 @@ public final class Inventories {
     Revision revision =
         new Revision(domain, bytes, "rootward", Revision.Action.LOAD, null, difference);
     return store(revision, version, fence).isPresent();
-  }
-
-  private static Loaded load(String domain, Stored stored, Instant updatedAt) {
-    try {
-      Node.Mapping document = InventoryReader.parse(stored.file().toArray());
-      List<String> sources =
-          Stream.concat(
-                  SourceKinds.STANDARD.stream().map(SourceKind::key),
-                  Stream.of(DiscoverySettings.KEY))
-              .filter(key -> document.get(key).isPresent())
-              .toList();
-      return new Loaded(
-          stored.version(), updatedAt, new Network(InventoryReader.read(document)), sources);
-    } catch (InvalidInventoryException e) {
-      throw new IllegalStateException("The stored inventory of " + domain + " is not valid", e);
-    }
   }
 }

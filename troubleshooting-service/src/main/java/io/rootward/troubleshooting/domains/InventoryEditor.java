@@ -1,5 +1,6 @@
 package io.rootward.troubleshooting.domains;
 
+import io.rootward.inventory.HiddenValues;
 import io.rootward.inventory.InvalidInventoryException;
 import io.rootward.inventory.InventoryReader;
 import io.rootward.inventory.convert.Difference;
@@ -43,7 +44,18 @@ public final class InventoryEditor {
     change(content, file, new Request(author, Precondition.NONE, false), Action.LOAD, null);
   }
 
-  ChangeReport put(Difference.Side content, Bytes file, Request request) {
+  ChangeReport put(String domain, Bytes file, Request request) {
+    Difference.Side content = read(file);
+    String named = content.inventory().domain();
+    if (!named.equalsIgnoreCase(domain)) {
+      throw ApiException.unprocessable(
+          "domain", "the file says " + named + ", but the address says " + domain);
+    }
+    try {
+      HiddenValues.refuse(content.document());
+    } catch (InvalidInventoryException hidden) {
+      throw InventoryResource.refusal(hidden);
+    }
     return change(content, file, request, Action.PUT, null);
   }
 
@@ -109,7 +121,7 @@ public final class InventoryEditor {
   private static Optional<Difference.Side> readable(Stored stored) {
     try {
       return Optional.of(Difference.Side.of(InventoryReader.parse(stored.file().toArray())));
-    } catch (InvalidInventoryException unreadable) {
+    } catch (InvalidInventoryException | RuntimeException unreadable) {
       return Optional.empty();
     }
   }

@@ -1,9 +1,11 @@
 package io.rootward.troubleshooting.domains;
 
 import io.quarkus.runtime.StartupEvent;
+import io.rootward.inventory.HiddenValues;
 import io.rootward.inventory.InvalidInventoryException;
 import io.rootward.inventory.InventoryReader;
 import io.rootward.inventory.convert.Difference;
+import io.rootward.inventory.document.Node;
 import io.rootward.platform.StartFault;
 import io.rootward.protocols.wire.Bytes;
 import jakarta.annotation.Priority;
@@ -29,7 +31,8 @@ final class InventoryFiles {
   void load(
       @Observes @Priority(Interceptor.Priority.APPLICATION + 600) StartupEvent start,
       @ConfigProperty(name = "rootward.inventory.files") Optional<List<String>> paths,
-      InventoryEditor editor) {
+      InventoryEditor editor,
+      Inventories inventories) {
     Map<String, Read> byDomain = new LinkedHashMap<>();
     for (String path : paths.orElse(List.of())) {
       Read read = read(Path.of(path));
@@ -43,12 +46,18 @@ final class InventoryFiles {
     for (Read read : byDomain.values()) {
       editor.load(read.content(), read.file(), String.valueOf(read.path().getFileName()));
     }
+    List<String> domains = List.copyOf(byDomain.keySet());
+    // The parsed copies are let go of before the files are read again.
+    byDomain.clear();
+    domains.forEach(inventories::awaitInForce);
   }
 
   private static Read read(Path path) {
     try (InputStream in = Files.newInputStream(path)) {
       byte[] file = in.readNBytes(InventoryReader.MAX_BYTES + 1);
-      return new Read(path, Difference.Side.of(InventoryReader.parse(file)), Bytes.wrap(file));
+      Node.Mapping document = InventoryReader.parse(file);
+      HiddenValues.refuse(document);
+      return new Read(path, Difference.Side.of(document), Bytes.wrap(file));
     } catch (NoSuchFileException e) {
       throw new StartFault("The inventory " + path + " does not exist.", e);
     } catch (IOException e) {

@@ -1,8 +1,10 @@
 package io.rootward.troubleshooting.domains;
 
+import io.rootward.inventory.HiddenValues;
 import io.rootward.inventory.InvalidInventoryException;
+import io.rootward.inventory.InventoryReader;
 import io.rootward.inventory.InventoryWriter;
-import io.rootward.inventory.convert.Difference;
+import io.rootward.inventory.document.Node;
 import io.rootward.platform.ApiException;
 import io.rootward.platform.Caller;
 import io.rootward.platform.Page;
@@ -40,10 +42,16 @@ public class InventoryResource {
   private final Inventories inventories;
   private final InventoryEditor editor;
   private final Versions versions;
+  private final LargeFiles largeFiles;
   private final Caller caller;
 
   InventoryResource(
-      Inventories inventories, InventoryEditor editor, Versions versions, Caller caller) {
+      Inventories inventories,
+      InventoryEditor editor,
+      Versions versions,
+      LargeFiles largeFiles,
+      Caller caller) {
+    this.largeFiles = largeFiles;
     this.inventories = inventories;
     this.editor = editor;
     this.versions = versions;
@@ -75,22 +83,26 @@ public class InventoryResource {
             Inventories.Summary::domain);
   }
 
-  /** JSON, unless the caller accepts YAML by name. */
+  /** JSON, unless the caller accepts YAML by name. Only an administrator sees credentials. */
   @GET
   @Path("/{domain}")
   @Produces(MediaType.WILDCARD)
   public Response get(
       @PathParam("domain") String domain,
       @HeaderParam("Accept") @Nullable String accept,
-      @Context HttpHeaders headers)
-      throws InvalidInventoryException {
+      @Context HttpHeaders headers) {
     Precondition precondition = Precondition.of(headers);
+    return largeFiles.inTurn(
+        domain.toLowerCase(Locale.ROOT), 0, 0, () -> current(domain, accept, precondition));
+  }
+
+  private Response current(String domain, @Nullable String accept, Precondition precondition) {
     Inventories.Stored stored =
         inventories.stored(domain.toLowerCase(Locale.ROOT)).orElseThrow(() -> missing(domain));
     Response.ResponseBuilder answer =
         precondition.callerHas(stored.version())
             ? Response.notModified()
-            : file(stored.file(), accept);
+            : file(stored.file(), accept, caller);
     return answer.tag(Precondition.tag(stored.version())).header("Vary", "Accept").build();
   }
 
@@ -112,14 +124,18 @@ public class InventoryResource {
       @Context HttpHeaders headers,
       byte @Nullable [] body) {
     InventoryEditor.Request asked = InventoryEditor.Request.of(request, headers, caller);
-    Bytes file = Bytes.wrap(body == null ? new byte[0] : body);
-    Difference.Side content = InventoryEditor.read(file);
-    String named = content.inventory().domain();
-    if (!named.equalsIgnoreCase(domain)) {
-      throw ApiException.unprocessable(
-          "domain", "the file says " + named + ", but the address says " + domain);
-    }
-    ChangeReport report = editor.put(content, file, asked);
+    byte[] file = body == null ? new byte[0] : body;
+    String named = domain.toLowerCase(Locale.ROOT);
+    ChangeReport report =
+        largeFiles.inTurn(
+            named,
+            0,
+            file.length,
+            () -> {
+              ChangeReport done = editor.put(domain, Bytes.wrap(file), asked);
+              inventories.awaitInForce(named);
+              return done;
+            });
     Object answer =
         asked.dryRun()
             ? report
@@ -138,19 +154,44 @@ public class InventoryResource {
   public void delete(
       @PathParam("domain") String domain, @Context UriInfo request, @Context HttpHeaders headers) {
     StrictQuery.requireNone(request);
-    editor.delete(domain.toLowerCase(Locale.ROOT), Precondition.of(headers), caller.name());
+    String named = domain.toLowerCase(Locale.ROOT);
+    largeFiles.inTurn(
+        named,
+        0,
+        0,
+        () -> {
+          editor.delete(named, Precondition.of(headers), caller.name());
+          return true;
+        });
   }
 
   static ApiException missing(String domain) {
     return ApiException.notFound("No inventory has the domain " + domain + ".");
   }
 
-  static Response.ResponseBuilder file(Bytes file, @Nullable String accept)
-      throws InvalidInventoryException {
+  static boolean seesCredentials(Caller caller) {
+    return caller.identity().role().includes(Role.ADMINISTRATOR);
+  }
+
+  /** No cache may keep it, since both forms of a version have one ETag. */
+  static Response.ResponseBuilder file(Bytes file, @Nullable String accept, Caller caller) {
     boolean yaml = accept != null && accept.contains("yaml");
-    String text =
-        yaml ? InventoryWriter.yaml(file.toArray()) : InventoryWriter.json(file.toArray());
-    return Response.ok(text.getBytes(StandardCharsets.UTF_8))
+    return Response.ok(text(file.toArray(), yaml, caller).getBytes(StandardCharsets.UTF_8))
+        .header("Cache-Control", "no-store")
         .type((yaml ? YAML : MediaType.APPLICATION_JSON) + ";charset=UTF-8");
+  }
+
+  private static String text(byte[] file, boolean yaml, Caller caller) {
+    try {
+      if (seesCredentials(caller)) {
+        return yaml ? InventoryWriter.yaml(file) : InventoryWriter.json(file);
+      }
+      // Written afresh, because a comment may hold anything.
+      Node hidden = HiddenValues.hide(InventoryReader.parse(file));
+      return yaml ? InventoryWriter.yaml(hidden) : InventoryWriter.json(hidden);
+    } catch (InvalidInventoryException unreadable) {
+      throw ApiException.conflict(
+          "This replica cannot parse the stored file. Put or restore another.");
+    }
   }
 }

@@ -1,6 +1,6 @@
 package io.rootward.troubleshooting.domains;
 
-import io.rootward.inventory.InvalidInventoryException;
+import io.rootward.inventory.convert.Difference;
 import io.rootward.platform.ApiException;
 import io.rootward.platform.Caller;
 import io.rootward.platform.Page;
@@ -29,9 +29,18 @@ import org.jspecify.annotations.Nullable;
 public class VersionsResource {
   private final Versions versions;
   private final InventoryEditor editor;
+  private final Inventories inventories;
+  private final LargeFiles largeFiles;
   private final Caller caller;
 
-  VersionsResource(Versions versions, InventoryEditor editor, Caller caller) {
+  VersionsResource(
+      Versions versions,
+      InventoryEditor editor,
+      Inventories inventories,
+      LargeFiles largeFiles,
+      Caller caller) {
+    this.inventories = inventories;
+    this.largeFiles = largeFiles;
     this.versions = versions;
     this.editor = editor;
     this.caller = caller;
@@ -52,11 +61,14 @@ public class VersionsResource {
   public Response getVersion(
       @PathParam("domain") String domain,
       @PathParam("version") String version,
-      @HeaderParam("Accept") @Nullable String accept)
-      throws InvalidInventoryException {
-    return InventoryResource.file(
-            versions.file(domain.toLowerCase(Locale.ROOT), number(version)), accept)
-        .build();
+      @HeaderParam("Accept") @Nullable String accept) {
+    String named = domain.toLowerCase(Locale.ROOT);
+    long number = number(version);
+    return largeFiles.inTurn(
+        named,
+        number,
+        0,
+        () -> InventoryResource.file(versions.file(named, number), accept, caller).build());
   }
 
   /** What that version changed in the one before it. */
@@ -65,8 +77,11 @@ public class VersionsResource {
   public ChangeReport getDifference(
       @PathParam("domain") String domain, @PathParam("version") String version) {
     long number = number(version);
+    Difference difference = versions.difference(domain.toLowerCase(Locale.ROOT), number);
     return ChangeReport.of(
-        true, versions.difference(domain.toLowerCase(Locale.ROOT), number), number);
+        true,
+        InventoryResource.seesCredentials(caller) ? difference : difference.withoutVariables(),
+        number);
   }
 
   /** The file becomes a new version, so a restore can itself be undone. */
@@ -79,11 +94,19 @@ public class VersionsResource {
       @PathParam("version") String version,
       @Context UriInfo request,
       @Context HttpHeaders headers) {
+    String named = domain.toLowerCase(Locale.ROOT);
+    long number = number(version);
+    InventoryEditor.Request asked = InventoryEditor.Request.of(request, headers, caller);
     ChangeReport report =
-        editor.restore(
-            domain.toLowerCase(Locale.ROOT),
-            number(version),
-            InventoryEditor.Request.of(request, headers, caller));
+        largeFiles.inTurn(
+            named,
+            number,
+            0,
+            () -> {
+              ChangeReport done = editor.restore(named, number, asked);
+              inventories.awaitInForce(named);
+              return done;
+            });
     return RestResponse.ResponseBuilder.ok(report).tag(Precondition.tag(report.version())).build();
   }
 

@@ -4,6 +4,7 @@ import io.rootward.inventory.sources.FileInventory;
 import io.rootward.platform.Caller;
 import io.rootward.platform.auth.Allowed;
 import io.rootward.platform.auth.Role;
+import io.rootward.troubleshooting.domains.LargeFiles;
 import io.rootward.troubleshooting.domains.Precondition;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
@@ -21,9 +22,11 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/inventory/{domain}/import")
 public class ImportResource {
   private final Importer importer;
+  private final LargeFiles largeFiles;
   private final Caller caller;
 
-  ImportResource(Importer importer, Caller caller) {
+  ImportResource(Importer importer, LargeFiles largeFiles, Caller caller) {
+    this.largeFiles = largeFiles;
     this.caller = caller;
     this.importer = importer;
   }
@@ -42,7 +45,12 @@ public class ImportResource {
         new Importer.Options(query.flag("dryRun"), query.all("vantage"))
             .askedBy(caller.name(), Precondition.of(headers));
     FileInventory file = new FileInventory(body == null ? new byte[0] : body, query.flag("prune"));
-    return answer(importer.merge(domain.toLowerCase(Locale.ROOT), file, options).report());
+    String name = domain.toLowerCase(Locale.ROOT);
+    return largeFiles.inTurn(
+        name,
+        0,
+        body == null ? 0 : body.length,
+        () -> answer(importer.merge(name, file, options).report()));
   }
 
   static RestResponse<ImportReport> answer(ImportReport report) {

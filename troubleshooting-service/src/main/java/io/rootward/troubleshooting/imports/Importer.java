@@ -1,5 +1,6 @@
 package io.rootward.troubleshooting.imports;
 
+import io.rootward.inventory.HiddenValues;
 import io.rootward.inventory.InvalidInventoryException;
 import io.rootward.inventory.InventoryReader;
 import io.rootward.inventory.InventoryWriter;
@@ -13,6 +14,7 @@ import io.rootward.platform.ApiException;
 import io.rootward.protocols.wire.Bytes;
 import io.rootward.troubleshooting.domains.Inventories;
 import io.rootward.troubleshooting.domains.InventoryResource;
+import io.rootward.troubleshooting.domains.LargeFiles;
 import io.rootward.troubleshooting.domains.Precondition;
 import io.rootward.troubleshooting.domains.Revision;
 import jakarta.inject.Singleton;
@@ -68,8 +70,10 @@ final class Importer {
   record Done(ImportReport report, long version) {}
 
   private final Inventories inventories;
+  private final LargeFiles largeFiles;
 
-  Importer(Inventories inventories) {
+  Importer(Inventories inventories, LargeFiles largeFiles) {
+    this.largeFiles = largeFiles;
     this.inventories = inventories;
   }
 
@@ -77,9 +81,21 @@ final class Importer {
   Done merge(String domain, InventorySource source, Options options) {
     long incarnation = inventories.incarnation(domain);
     try {
-      return merge(domain, incarnation, source.read(), options);
+      Reading reading = source.read();
+      return largeFiles.inTurn(
+          domain, 0, 0, () -> putInForce(domain, incarnation, reading, options));
     } catch (SourceException unread) {
       throw new ApiException(BAD_GATEWAY, "Nothing was changed: " + unread.getMessage());
+    } catch (InvalidInventoryException wrong) {
+      throw InventoryResource.refusal(wrong);
+    }
+  }
+
+  private Done putInForce(String domain, long incarnation, Reading reading, Options options) {
+    try {
+      Done done = merge(domain, incarnation, reading, options);
+      inventories.awaitInForce(domain);
+      return done;
     } catch (InvalidInventoryException wrong) {
       throw InventoryResource.refusal(wrong);
     }
@@ -108,6 +124,7 @@ final class Importer {
               options.vantage().isEmpty()
                   ? base
                   : base.with("vantage", Node.texts(options.vantage())));
+      HiddenValues.refuse(merged.document());
       Difference changes = Difference.between(before, Difference.Side.merged(merged.document()));
       if (options.dryRun()
           || InventoryWriter.json(base).equals(InventoryWriter.json(merged.document()))) {

@@ -55,6 +55,8 @@ final class ConsumerService implements HealthCheck, PartitionConsumer.Backend {
   private final EffectRunner effectRunner;
   private final DeadLetters deadLetters;
   private final Claims claims;
+  private final Suspensions suspensions;
+  private final RepairCalls repairCalls;
   private final OwnerMetrics metrics;
   private final Thread thread = new Thread(this::run, "rootward-partitions");
   private volatile boolean stopping;
@@ -67,6 +69,8 @@ final class ConsumerService implements HealthCheck, PartitionConsumer.Backend {
       EffectRunner effectRunner,
       DeadLetters deadLetters,
       Claims claims,
+      Suspensions suspensions,
+      RepairCalls repairCalls,
       OwnerMetrics metrics) {
     this.settings = settings;
     this.inventories = inventories;
@@ -74,6 +78,8 @@ final class ConsumerService implements HealthCheck, PartitionConsumer.Backend {
     this.effectRunner = effectRunner;
     this.deadLetters = deadLetters;
     this.claims = claims;
+    this.suspensions = suspensions;
+    this.repairCalls = repairCalls;
     this.metrics = metrics;
     this.kafka = clients.consumer(KAFKA_SETTINGS);
     this.consumer =
@@ -114,7 +120,7 @@ final class ConsumerService implements HealthCheck, PartitionConsumer.Backend {
                 == assigned.partition();
     Claims.Claim claim = claims.take(assigned, kafka);
     store.emptyOutbox(assigned.partition());
-    return new Partition(claim, owns, settings, store, effectRunner);
+    return new Partition(claim, owns, settings, store, effectRunner, repairCalls, suspensions);
   }
 
   @Override
@@ -133,7 +139,7 @@ final class ConsumerService implements HealthCheck, PartitionConsumer.Backend {
   }
 
   @Override
-  public void failed(String message, RuntimeException cause) {
+  public void failed(String message, Throwable cause) {
     if (!stopping) {
       metrics.roundFailed();
       LOG.warn(message, cause);

@@ -1,6 +1,7 @@
 package io.rootward.troubleshooting.owner;
 
 import io.rootward.agent.Deadlines;
+import io.rootward.platform.kafka.Transient;
 import io.rootward.troubleshooting.expert.peering.Domains;
 import java.time.Duration;
 import java.time.Instant;
@@ -43,7 +44,7 @@ final class PartitionConsumer implements ConsumerRebalanceListener {
     /** Whether so many are running that they, and not the experts, delay diagnosis. */
     boolean hasEffectBacklog();
 
-    void failed(String message, RuntimeException cause);
+    void failed(String message, Throwable cause);
   }
 
   private final Consumer<String, String> consumer;
@@ -90,8 +91,7 @@ final class PartitionConsumer implements ConsumerRebalanceListener {
   /** One poll and its rounds. Returns false if it failed as a whole, so the caller should pause. */
   boolean step() {
     try {
-      pollAndRun();
-      return true;
+      return pollAndRun();
     } catch (RuntimeException e) {
       backend.failed("Troubleshooting is held up", e);
       // Polled records may not have been run, so each partition must seek to its stored offset.
@@ -100,7 +100,7 @@ final class PartitionConsumer implements ConsumerRebalanceListener {
     }
   }
 
-  private void pollAndRun() {
+  private boolean pollAndRun() {
     ConsumerRecords<String, String> records = consumer.poll(pollTime());
     // Asking after the poll puts an inventory in force for every record that followed its PUT.
     if (!records.isEmpty() || Deadlines.reached(domainsAt.plus(INVENTORY_POLL), now())) {
@@ -108,23 +108,41 @@ final class PartitionConsumer implements ConsumerRebalanceListener {
       domainsAt = now();
     }
     long began = System.nanoTime();
+    boolean loadFailed = false;
     for (TopicPartition assigned : consumer.assignment()) {
       RetryPolicy retry = retries.computeIfAbsent(assigned, unused -> new RetryPolicy());
       if (!partitions.containsKey(assigned) && retry.mayRetry(now())) {
-        load(assigned);
+        loadFailed |= !load(assigned, retry);
       }
       runRounds(assigned, records.records(assigned), retry);
     }
     busyPoll = records.isEmpty() && backend.hasEffectBacklog() ? pauseAfter(began) : BUSY_POLL;
     ready = joined && partitions.size() == consumer.assignment().size();
     progress.report(partitions, now());
+    return !loadFailed || !partitions.isEmpty();
   }
 
-  private void load(TopicPartition assigned) {
-    OwnedPartition partition = backend.load(assigned);
+  /** One that cannot be loaded stays paused, and the others go on. */
+  private boolean load(TopicPartition assigned, RetryPolicy retry) {
+    OwnedPartition partition;
+    try {
+      partition = backend.load(assigned);
+    } catch (RuntimeException e) {
+      if (Transient.is(e)) {
+        // Each of the other partitions would wait for the same outage in turn.
+        throw e;
+      }
+      backend.failed("Partition " + assigned.partition() + " cannot be loaded", e);
+      if (!partitions.isEmpty()) {
+        // The loop goes on without a pause for the others, so this one needs its own.
+        retry.failed(List.of(), e, now());
+      }
+      return false;
+    }
     consumer.seek(assigned, partition.nextOffset());
     consumer.resume(List.of(assigned));
     partitions.put(assigned, partition);
+    return true;
   }
 
   private void runRounds(
@@ -138,7 +156,7 @@ final class PartitionConsumer implements ConsumerRebalanceListener {
         round.forEach(one -> retry.poison(one).ifPresent(why -> backend.deadLetter(one, why)));
         partition.run(
             round, domains, now(), backend::deadLetter, one -> retry.poison(one).isPresent());
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | StackOverflowError | AssertionError e) {
         backend.failed(
             "Partition " + assigned.partition() + " is loaded again from the database", e);
         retry.failed(round, e, now());

@@ -1,13 +1,11 @@
 package io.rootward.troubleshooting.owner;
 
-import io.vertx.pgclient.PgException;
-import java.time.DateTimeException;
+import io.rootward.platform.kafka.Transient;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.Set;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /**
@@ -16,9 +14,6 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
  */
 final class RetryPolicy {
   private static final Duration PAUSE = Duration.ofSeconds(1);
-
-  /** SQLSTATE classes for a value that PostgreSQL will never take. */
-  private static final Set<String> BAD_DATA = Set.of("22", "23", "54");
 
   private Instant retryAt = Instant.EPOCH;
   private long singlyThrough = -1;
@@ -29,20 +24,27 @@ final class RetryPolicy {
     return !now.isBefore(retryAt);
   }
 
-  /** The rounds in which to run these records. With no records there is one. */
+  /**
+   * The rounds in which to run these records. With no records there is one. Suspects follow an
+   * empty round, so that none is blamed for what fails without it.
+   */
   List<List<ConsumerRecord<String, String>>> rounds(List<ConsumerRecord<String, String>> records) {
-    return records.isEmpty() || records.get(0).offset() > singlyThrough
-        ? List.of(records)
-        : records.stream().map(List::of).toList();
+    if (records.isEmpty() || records.get(0).offset() > singlyThrough) {
+      return List.of(records);
+    }
+    List<List<ConsumerRecord<String, String>>> rounds = new ArrayList<>();
+    rounds.add(List.of());
+    records.forEach(record -> rounds.add(List.of(record)));
+    return rounds;
   }
 
   Optional<String> poison(ConsumerRecord<String, String> record) {
     return record.offset() == poisonOffset ? Optional.of(poisonReason) : Optional.empty();
   }
 
-  void failed(List<ConsumerRecord<String, String>> round, RuntimeException failure, Instant now) {
+  void failed(List<ConsumerRecord<String, String>> round, Throwable failure, Instant now) {
     retryAt = now.plus(PAUSE);
-    if (round.isEmpty() || !mayBeCausedByARecord(failure)) {
+    if (round.isEmpty() || failure instanceof NotTheRecords || Transient.is(failure)) {
       return;
     }
     long last = round.get(round.size() - 1).offset();
@@ -51,18 +53,5 @@ final class RetryPolicy {
       poisonReason = "It could not be handled: " + failure;
     }
     singlyThrough = Math.max(singlyThrough, last);
-  }
-
-  /** An outage of the database or of Kafka is no record's fault. */
-  private static boolean mayBeCausedByARecord(RuntimeException failure) {
-    if (failure instanceof PgException refusal) {
-      return BAD_DATA.contains(refusal.getSqlState().substring(0, 2));
-    }
-    return failure instanceof NullPointerException
-        || failure instanceof IllegalArgumentException
-        || failure instanceof ArithmeticException
-        || failure instanceof IndexOutOfBoundsException
-        || failure instanceof NoSuchElementException
-        || failure instanceof DateTimeException;
   }
 }

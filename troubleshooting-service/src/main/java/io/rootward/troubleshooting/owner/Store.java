@@ -5,6 +5,7 @@ import io.rootward.events.EventJson;
 import io.rootward.events.IncidentState;
 import io.rootward.platform.kafka.Acknowledged;
 import io.rootward.platform.kafka.KafkaClients;
+import io.rootward.platform.kafka.Transient;
 import io.rootward.troubleshooting.expert.Effects;
 import io.rootward.troubleshooting.expert.Machine;
 import io.rootward.troubleshooting.feed.Announcement;
@@ -24,13 +25,18 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Commits a partition's rounds, fenced against a former owner, and empties its outbox. */
 @Singleton
 final class Store {
+  private static final Logger LOG = Logger.getLogger(Store.class);
+
   /** A domain's deletion, which its expert has yet to act on. */
   record Deletion(long id, String domain, String author) {}
 
@@ -65,6 +71,14 @@ final class Store {
     machine.resume();
   }
 
+  HeldRecords heldRecords(Predicate<String> owns) {
+    return new HeldRecords(database, owns);
+  }
+
+  SeenReports seenReports(int partition) {
+    return new SeenReports(database, partition);
+  }
+
   Optional<IncidentState> incident(UUID id) {
     return database.query("select document from incidents where id = $1", id).stream()
         .findFirst()
@@ -84,13 +98,20 @@ final class Store {
             fence(sql, claim, nextOffset)
                 .chain(() -> Database.run(sql, "delete from state where owner = $1", domain))
                 .chain(
+                    () -> Database.run(sql, "delete from held_records where domain = $1", domain))
+                .chain(
                     () ->
                         Database.run(sql, "delete from deleted_domains where id = $1", deletion)));
   }
 
   /** Stores the effects, the records and the offset together, and then publishes the records. */
-  void commit(Claim claim, long nextOffset, Map<String, Effects> effects, List<Outgoing> records) {
-    List<Function<SqlClient, Uni<?>>> statements = new ArrayList<>();
+  void commit(
+      Claim claim,
+      long nextOffset,
+      Map<String, Effects> effects,
+      List<Outgoing> records,
+      List<Function<SqlClient, Uni<?>>> bookkeeping) {
+    List<Function<SqlClient, Uni<?>>> statements = new ArrayList<>(bookkeeping);
     effects.forEach((owner, its) -> statements.addAll(Statements.of(owner, its)));
     effects.values().forEach(its -> statements.addAll(ObservationStatements.of(its)));
     List<Announcement> events = new CopyOnWriteArrayList<>();
@@ -127,18 +148,36 @@ final class Store {
         .invoke(
             rows -> {
               if (rows.isEmpty()) {
-                throw new IllegalStateException("Another instance has taken the partition over");
+                throw new NotTheRecords("Another instance has taken the partition over", null);
               }
             });
   }
 
   private void publish(long id, List<Outgoing> records) {
-    Acknowledged.send(
-        producer,
-        records.stream()
-            .map(record -> new ProducerRecord<>(record.topic(), record.key(), record.value()))
-            .toList());
+    send(records);
     database.query("delete from outbox where id = $1", id);
+  }
+
+  /** A record that Kafka will never take is left out, or it would block its partition for ever. */
+  private void send(List<Outgoing> records) {
+    try {
+      Acknowledged.send(
+          producer,
+          records.stream()
+              .map(record -> new ProducerRecord<>(record.topic(), record.key(), record.value()))
+              .toList());
+    } catch (KafkaException e) {
+      if (Transient.is(e)) {
+        throw e;
+      } else if (records.size() > 1) {
+        records.forEach(record -> send(List.of(record)));
+      } else {
+        metrics.roundFailed();
+        LOG.errorf(
+            "A record of %s is left out of %s: %s",
+            records.get(0).key(), records.get(0).topic(), e);
+      }
+    }
   }
 
   @PreDestroy

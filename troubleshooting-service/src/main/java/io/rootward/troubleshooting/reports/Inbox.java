@@ -14,13 +14,16 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;
+import org.jspecify.annotations.Nullable;
 
 /** Writes to the experts' inbound topic. Every call blocks until Kafka has the records. */
 @Singleton
@@ -28,6 +31,9 @@ public final class Inbox {
   private static final Duration WAIT_FOR_KAFKA = Duration.ofSeconds(20);
   private static final Duration WAIT_FOR_EXPERT = Duration.ofSeconds(15);
   private static final Duration POLL = Duration.ofMillis(15);
+
+  /** Only so many characters of records are in memory at once. */
+  private static final int SLICE = 4 << 20;
 
   /** A record for a domain's expert. */
   public record Letter(String domain, Inbound record) {}
@@ -45,17 +51,11 @@ public final class Inbox {
     this.database = database;
   }
 
+  /** For a request. Each report in it counts, even if it says exactly what another says. */
   public List<RecordMetadata> post(List<Letter> letters) {
-    List<ProducerRecord<String, String>> records = new ArrayList<>(letters.size());
-    for (Letter letter : letters) {
-      records.add(
-          new ProducerRecord<>(
-              Topics.GDT_INBOUND, letter.domain(), EventJson.write(letter.record())));
-    }
+    String request = UUID.randomUUID().toString();
     try {
-      List<RecordMetadata> stored = Acknowledged.send(producer, records);
-      stored.forEach(record -> written.merge(record.partition(), record.offset() + 1, Math::max));
-      return stored;
+      return deliver(letters, index -> request + "/" + index);
     } catch (InterruptException e) {
       throw ApiException.unavailable("The service is stopping.");
     } catch (KafkaException e) {
@@ -63,16 +63,48 @@ public final class Inbox {
     }
   }
 
+  /**
+   * For a consumer, which may deliver a report again: the expert takes equal records once. It
+   * throws Kafka's own exceptions.
+   *
+   * @param ids by index, what sets a report apart from an equal one that is no repeat of it
+   */
+  public List<RecordMetadata> deliver(List<Letter> letters, IntFunction<@Nullable String> ids) {
+    List<RecordMetadata> stored = new ArrayList<>(letters.size());
+    List<ProducerRecord<String, String>> slice = new ArrayList<>();
+    long size = 0;
+    for (int i = 0; i < letters.size(); i++) {
+      Letter letter = letters.get(i);
+      String id = letter.record() instanceof Inbound.Report ? ids.apply(i) : null;
+      String json = EventJson.write(letter.record());
+      if (id != null) {
+        json = json.substring(0, json.length() - 1) + ",\"delivery\":\"" + id + "\"}";
+      }
+      slice.add(new ProducerRecord<>(Topics.GDT_INBOUND, letter.domain(), json));
+      size += json.length();
+      if (size >= SLICE || i == letters.size() - 1) {
+        stored.addAll(Acknowledged.send(producer, slice));
+        slice = new ArrayList<>();
+        size = 0;
+      }
+    }
+    stored.forEach(record -> written.merge(record.partition(), record.offset() + 1, Math::max));
+    return stored;
+  }
+
   /** Returns whether the expert acted on it in time. If not, it still will. */
   public boolean postAndAwait(List<Letter> letters) {
     List<RecordMetadata> stored = post(letters);
     Instant deadline = Instant.now().plus(WAIT_FOR_EXPERT);
-    for (RecordMetadata record : stored) {
+    for (int i = 0; i < stored.size(); i++) {
+      RecordMetadata record = stored.get(i);
       while (database
           .query(
-              "select 1 from partitions where id = $1 and next_offset > $2",
+              "select 1 from partitions where id = $1 and next_offset > $2"
+                  + " and not exists (select from held_records where domain = $3)",
               record.partition(),
-              record.offset())
+              record.offset(),
+              letters.get(i).domain())
           .isEmpty()) {
         if (Instant.now().isAfter(deadline)) {
           return false;

@@ -1,10 +1,14 @@
 package io.rootward.troubleshooting.reports;
 
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import io.rootward.events.EventJson;
 import io.rootward.platform.ApiException;
 import java.io.IOException;
 import java.time.Instant;
@@ -17,6 +21,18 @@ import org.jspecify.annotations.Nullable;
 /** A JSON object of a request, whose faults name the field. The Content-Type does not matter. */
 public final class JsonBody {
   private static final int LAST_YEAR = 9999;
+
+  /** In a tree even "{}" takes 80 bytes, so a body's size alone does not bound its memory. */
+  private static final int MAX_TOKENS = 1_000_000;
+
+  private static final ObjectReader READER =
+      new ObjectMapper(
+              new JsonFactoryBuilder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder().maxTokenCount(MAX_TOKENS).build())
+                  .build())
+          .reader()
+          .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
   private final JsonNode object;
   private final String path;
@@ -58,17 +74,25 @@ public final class JsonBody {
       return JsonNodeFactory.instance.objectNode();
     }
     try {
-      return EventJson.MAPPER
-          .reader()
-          .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .readTree(body);
-    } catch (JsonProcessingException e) {
-      int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
-      throw ApiException.invalid(
-          "body", "is not JSON (line " + line + "): " + e.getOriginalMessage());
+      return READER.readTree(body);
     } catch (IOException e) {
-      throw ApiException.invalid("body", "is not JSON: " + e.getMessage());
+      if (e instanceof StreamConstraintsException
+          && String.valueOf(e.getMessage()).startsWith("Token count")) {
+        throw new ApiException(
+            413, "The body holds over " + MAX_TOKENS + " JSON keys, values and brackets.");
+      }
+      throw notJson(e);
     }
+  }
+
+  /** The refusal of a body that the parser could not read. */
+  public static ApiException notJson(IOException failure) {
+    if (failure instanceof JsonProcessingException e) {
+      int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
+      return ApiException.invalid(
+          "body", "is not JSON (line " + line + "): " + e.getOriginalMessage());
+    }
+    return ApiException.invalid("body", "is not JSON: " + failure.getMessage());
   }
 
   /** The field's name as the caller knows it. */

@@ -16,7 +16,12 @@ public final class Matches {
     letters.add(new Inbox.Letter(network.domain(), report));
   }
 
-  /** Returns once both are stored. */
+  /**
+   * Returns once both are stored.
+   *
+   * @deprecated to retry it after the second step failed posts the reports again
+   */
+  @Deprecated
   public void store(Inbox inbox, Unmatched unmatched) {
     inbox.post(letters);
     unmatched.add(misses);

@@ -24,6 +24,16 @@ public record Target(String domain, String element) {
         body.text("domain", MAX_NAME)
             .map(domain -> domain.toLowerCase(Locale.ROOT))
             .or(() -> ElementName.of(name).domain());
+    String wanted = named.orElse(domains.first());
+    if (wanted != null
+        && (domains.loading().contains(wanted) || domains.unreadable().contains(wanted))
+        && domains.find(wanted).flatMap(former -> former.find(name)).isEmpty()) {
+      throw ApiException.unavailable(
+          "The inventory of "
+              + wanted
+              + (domains.loading().contains(wanted) ? " is still being read." : " cannot be read.")
+              + " Send it again later.");
+    }
     Network network =
         (named.isPresent() ? named.flatMap(domains::find) : domains.byDefault())
             .orElseThrow(

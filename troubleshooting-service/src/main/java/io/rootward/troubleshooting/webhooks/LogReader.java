@@ -1,5 +1,6 @@
 package io.rootward.troubleshooting.webhooks;
 
+import io.rootward.platform.kafka.Transient;
 import io.rootward.troubleshooting.background.PollingLoop;
 import io.rootward.troubleshooting.feed.IncidentEvent;
 import io.rootward.troubleshooting.feed.IncidentLog;
@@ -11,6 +12,7 @@ import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jboss.logging.Logger;
 
@@ -23,6 +25,16 @@ public final class LogReader {
   private static final Logger LOG = Logger.getLogger(LogReader.class);
   private static final Duration POLL = Duration.ofMillis(250);
   private static final int BATCH = 200;
+
+  /** How often one event may fail by itself before it is passed over. */
+  private static final int ATTEMPTS = 10;
+
+  /** Where a reader looks for the event that makes it fail. */
+  private static final class Search {
+    long singlyThrough = -1;
+    long failedAt = -1;
+    int failures;
+  }
 
   /** Plans the writes for some events. It may block; the writes may not. */
   public interface Plan {
@@ -41,7 +53,7 @@ public final class LogReader {
 
   /** The loop of a reader that has a row in {@code log_positions}. The caller starts it. */
   public PollingLoop follow(String reader, Plan plan) {
-    return new PollingLoop(reader, POLL, () -> read(reader, plan));
+    return new PollingLoop(reader, POLL, reading(reader, plan));
   }
 
   /**
@@ -51,23 +63,50 @@ public final class LogReader {
    */
   @Deprecated
   public Chore chore(String reader, Plan plan) {
-    return new Chore(reader, POLL, () -> read(reader, plan));
+    return new Chore(reader, POLL, reading(reader, plan));
   }
 
-  private boolean read(String reader, Plan plan) {
+  private boolean read(String reader, Plan plan, Search search) {
     long position =
         database
             .query("select position from log_positions where reader = $1", reader)
             .get(0)
             .getLong(0);
-    IncidentLog.Batch batch = log.after(position, BATCH);
+    boolean singly = position < search.singlyThrough;
+    IncidentLog.Batch batch = log.after(position, singly ? 1 : BATCH);
     if (batch.position() == position) {
       return false;
     }
     if (batch.missed() > 0) {
       LOG.warnf("%d incident events were deleted before %s had read them", batch.missed(), reader);
     }
-    Function<SqlClient, Uni<?>> writes = plan.writesFor(batch.events());
+    try {
+      advance(reader, position, batch, plan.writesFor(batch.events()));
+    } catch (RuntimeException e) {
+      if (Transient.is(e)) {
+        throw e;
+      }
+      search.singlyThrough = Math.max(search.singlyThrough, batch.position());
+      search.failures = singly && search.failedAt == position ? search.failures + 1 : 0;
+      search.failedAt = position;
+      if (search.failures < ATTEMPTS) {
+        throw e;
+      }
+      LOG.errorf(
+          e, "%s cannot handle incident event %d, and passes over it", reader, batch.position());
+      advance(reader, position, batch, client -> Uni.createFrom().voidItem());
+    }
+    dispatcher.wake();
+    return singly || batch.events().size() == BATCH;
+  }
+
+  private BooleanSupplier reading(String reader, Plan plan) {
+    Search search = new Search();
+    return () -> read(reader, plan, search);
+  }
+
+  private void advance(
+      String reader, long position, IncidentLog.Batch batch, Function<SqlClient, Uni<?>> writes) {
     database.inTransaction(
         client ->
             Database.run(
@@ -78,7 +117,5 @@ public final class LogReader {
                     batch.position())
                 .call(
                     moved -> moved.isEmpty() ? Uni.createFrom().voidItem() : writes.apply(client)));
-    dispatcher.wake();
-    return batch.events().size() == BATCH;
   }
 }

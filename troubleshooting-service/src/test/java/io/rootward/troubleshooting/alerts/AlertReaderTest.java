@@ -25,7 +25,7 @@ class AlertReaderTest {
   }
 
   private static Alert pushed(String fields) {
-    return AlertReader.pushed(json("[{'labels': {'a': 'b'}, " + fields + "}]"), NOW)
+    return AlertReader.pushed(json("[{'labels': {'a': 'b'}, " + fields + "}]"), 0, NOW)
         .alerts()
         .get(0);
   }
@@ -51,7 +51,7 @@ class AlertReaderTest {
           {'status': 'resolved', 'labels': {'a': '1'}, 'endsAt': '2031-01-01T00:00:00Z'},
           {'status': 'firing', 'labels': {'a': '2'}, 'endsAt': '2029-01-01T00:00:00Z'},
           {'labels': {'a': '3'}, 'endsAt': '0001-01-01T00:00:00Z'}]}""";
-    List<Alert> alerts = AlertReader.notified(json(body), NOW).alerts();
+    List<Alert> alerts = AlertReader.notified(json(body), 0, NOW).alerts();
     assertThat(alerts)
         .extracting(Alert::status)
         .containsExactly(Alert.State.RESOLVED, Alert.State.FIRING, Alert.State.FIRING);
@@ -65,7 +65,7 @@ class AlertReaderTest {
         [{'labels': {'a': '1', 'b': '2'}}, {'labels': {'b': 2, 'a': '1', 'c': ''}, 'annotations': {'x': 'y'}},
          {'labels': {'a': '1', 'b': '3'}}]""";
     List<String> prints =
-        AlertReader.pushed(json(body), NOW).alerts().stream().map(Alert::fingerprint).toList();
+        AlertReader.pushed(json(body), 0, NOW).alerts().stream().map(Alert::fingerprint).toList();
     assertThat(prints.get(0)).isEqualTo(prints.get(1)).isNotEqualTo(prints.get(2));
   }
 
@@ -75,7 +75,7 @@ class AlertReaderTest {
         """
         [7, {}, {'labels': {'a': []}}, {'labels': {'a': 'b'}, 'startsAt': 'noon'}, {'labels': {'a': 'b'}},
          {'labels': {'a': 'b'}, 'annotations': 'text'}]""";
-    AlertReader.Batch batch = AlertReader.pushed(json(body), NOW);
+    AlertReader.Batch batch = AlertReader.pushed(json(body), 0, NOW);
     assertThat(batch.alerts()).hasSize(1);
     assertThat(batch.faults())
         .extracting(ProblemDocument.Fault::field)
@@ -84,9 +84,9 @@ class AlertReaderTest {
 
   @Test
   void pointsEachFormatToItsOwnRoute() {
-    assertThatThrownBy(() -> AlertReader.pushed(json("{'alerts': []}"), NOW))
+    assertThatThrownBy(() -> AlertReader.pushed(json("{'alerts': []}"), 0, NOW))
         .hasMessageContaining("/api/v1/alertmanager");
-    assertThatThrownBy(() -> AlertReader.notified(json("[]"), NOW))
+    assertThatThrownBy(() -> AlertReader.notified(json("[]"), 0, NOW))
         .hasMessageContaining("/api/v2/alerts");
   }
 

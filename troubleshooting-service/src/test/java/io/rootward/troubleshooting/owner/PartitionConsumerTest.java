@@ -2,10 +2,14 @@ package io.rootward.troubleshooting.owner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.JsonParseException;
 import io.rootward.events.Topics;
 import io.rootward.troubleshooting.expert.peering.Domains;
 import io.rootward.troubleshooting.simulation.Site;
 import io.vertx.pgclient.PgException;
+import io.vertx.sqlclient.ClosedConnectionException;
+import java.io.UncheckedIOException;
+import java.net.ConnectException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -13,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletionException;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -20,6 +25,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.MockConsumer;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -43,6 +49,8 @@ class PartitionConsumerTest implements PartitionConsumer.Backend {
   private Duration lastPoll;
   private boolean databaseDown;
   private boolean checksRunning;
+  private boolean everyRoundFails;
+  private TopicPartition unloadable;
 
   /** The mock forgets what it has returned, whereas a broker serves it again after a seek. */
   private final MockConsumer<String, String> kafka =
@@ -118,6 +126,11 @@ class PartitionConsumerTest implements PartitionConsumer.Backend {
   static Stream<RuntimeException> faultsOfARecord() {
     return Stream.of(
         new NullPointerException("no element"),
+        new IllegalStateException("a state that cannot be"),
+        new ClassCastException(),
+        new UnsupportedOperationException(),
+        new UncheckedIOException(new JsonParseException("a stored value")),
+        new RecordTooLargeException(),
         new PgException("invalid byte sequence", "ERROR", "22021", null));
   }
 
@@ -136,7 +149,11 @@ class PartitionConsumerTest implements PartitionConsumer.Backend {
 
   static Stream<RuntimeException> outages() {
     return Stream.of(
-        new IllegalStateException("Another instance has taken the partition over"),
+        new NotTheRecords("Another instance has taken the partition over", null),
+        new CompletionException(new ConnectException("Connection refused")),
+        ClosedConnectionException.INSTANCE,
+        new org.apache.kafka.common.errors.TimeoutException("no broker"),
+        new PgException("could not extend file", "ERROR", "53100", null),
         new PgException("the database system is shutting down", "FATAL", "57P03", null));
   }
 
@@ -155,6 +172,37 @@ class PartitionConsumerTest implements PartitionConsumer.Backend {
     runSeconds(3);
     assertThat(committed.get(A)).containsExactly("waits");
     assertThat(deadLetters).isEmpty();
+  }
+
+  @Test
+  void setsAsideARecordThatOverflowsTheStack() {
+    log.get(A).addAll(List.of("endless", "after"));
+    kafka.rebalance(List.of(A));
+    runSeconds(10);
+    assertThat(committed.get(A)).containsExactly("after");
+    assertThat(deadLetters).singleElement().asString().contains("StackOverflowError");
+  }
+
+  @Test
+  void blamesNoRecordForWhatFailsWithoutIt() {
+    log.get(A).add("innocent");
+    everyRoundFails = true;
+    kafka.rebalance(List.of(A));
+    runSeconds(10);
+    everyRoundFails = false;
+    runSeconds(3);
+    assertThat(committed.get(A)).containsExactly("innocent");
+    assertThat(deadLetters).isEmpty();
+  }
+
+  @Test
+  void aPartitionThatCannotBeLoadedLeavesTheOthersLoaded() {
+    unloadable = A;
+    log.get(B).add("goes on");
+    kafka.rebalance(List.of(A, B));
+    runSeconds(10);
+    assertThat(committed.get(B)).containsExactly("goes on");
+    assertThat(loads).containsExactly(B);
   }
 
   @Test
@@ -235,6 +283,9 @@ class PartitionConsumerTest implements PartitionConsumer.Backend {
   @Override
   public OwnedPartition load(TopicPartition assigned) {
     needDatabase();
+    if (assigned.equals(unloadable)) {
+      throw new IllegalArgumentException("Its outbox cannot be read");
+    }
     loads.add(assigned);
     return new NotingPartition(assigned);
   }
@@ -255,7 +306,7 @@ class PartitionConsumerTest implements PartitionConsumer.Backend {
   }
 
   @Override
-  public void failed(String message, RuntimeException cause) {}
+  public void failed(String message, Throwable cause) {}
 
   private void needDatabase() {
     if (databaseDown) {
@@ -300,6 +351,12 @@ class PartitionConsumerTest implements PartitionConsumer.Backend {
         Predicate<ConsumerRecord<String, String>> skip) {
       List<String> taken =
           records.stream().filter(skip.negate()).map(ConsumerRecord::value).toList();
+      if (everyRoundFails) {
+        throw new IllegalStateException("A timer is broken");
+      }
+      if (taken.contains("endless")) {
+        throw new StackOverflowError();
+      }
       for (String value : taken) {
         if (failOn.containsKey(value)) {
           throw failOn.get(value);

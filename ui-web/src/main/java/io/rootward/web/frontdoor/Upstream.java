@@ -69,6 +69,8 @@ final class Upstream implements Handler<RoutingContext> {
   private final @Nullable URI url;
   private final HttpClient client;
   private final HttpClient streams;
+  private final HttpClient bodies;
+  private final BodiesInTransit inTransit = new BodiesInTransit();
   private final AtomicBoolean answering = new AtomicBoolean(true);
 
   Upstream(Vertx vertx, String name, Optional<URI> url, HttpClientOptions options) {
@@ -82,6 +84,13 @@ final class Upstream implements Handler<RoutingContext> {
         vertx.createHttpClient(
             options,
             new PoolOptions().setHttp1MaxSize(CONNECTIONS).setMaxWaitQueueSize(WAITING_REQUESTS));
+    // A sender decides how long its connection is held, so these must not come from the usual pool.
+    this.bodies =
+        vertx.createHttpClient(
+            options,
+            new PoolOptions()
+                .setHttp1MaxSize(BodiesInTransit.CONNECTIONS)
+                .setMaxWaitQueueSize(BodiesInTransit.CONNECTIONS));
     this.streams =
         vertx.createHttpClient(
             options, new PoolOptions().setHttp1MaxSize(STREAMS).setMaxWaitQueueSize(STREAMS));
@@ -139,7 +148,16 @@ final class Upstream implements Handler<RoutingContext> {
 
   @Override
   public void handle(RoutingContext context) {
-    pass(context, client);
+    if (!BodiesInTransit.hasBody(context.request())) {
+      pass(context, client);
+    } else if (inTransit.admit(context)) {
+      pass(context, bodies);
+    } else {
+      refuse(
+          context,
+          503,
+          "Too many bytes are on their way to the " + name + " service. Send it again soon.");
+    }
   }
 
   /**
@@ -210,6 +228,9 @@ final class Upstream implements Handler<RoutingContext> {
       context.request().handler(null).resume();
     }
     HttpServerResponse response = context.response().setStatusCode(status);
+    if (status == 503) {
+      response.putHeader("Retry-After", "5");
+    }
     response
         .putHeader("Content-Type", "application/problem+json")
         .end(

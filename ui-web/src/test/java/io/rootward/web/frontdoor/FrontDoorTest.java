@@ -15,12 +15,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -263,6 +265,45 @@ class FrontDoorTest {
       stream.close();
     }
     ended.await();
+  }
+
+  @Test
+  void stalledUploadsFillOnlyTheirOwnBudgetAndGiveItBack() throws Exception {
+    CountDownLatch arrived = new CountDownLatch(128);
+    URI door =
+        door(
+            serve(
+                request -> {
+                  arrived.countDown();
+                  request.bodyHandler(body -> request.response().end("whole"));
+                }),
+            null,
+            null);
+    String head = "POST /api/v2/alerts HTTP/1.1\r\nHost: a\r\nContent-Length: 16000000\r\n\r\n[";
+    List<Socket> stalled = new ArrayList<>();
+    while (stalled.size() < 128) {
+      Socket socket = new Socket(door.getHost(), door.getPort());
+      socket.getOutputStream().write(head.getBytes(StandardCharsets.US_ASCII));
+      stalled.add(socket);
+    }
+    arrived.await();
+
+    var large = request(door, "/api/v2/alerts").POST(BodyPublishers.ofByteArray(new byte[1 << 20]));
+    var refused = send(large);
+    assertThat(refused.statusCode()).isEqualTo(503);
+    assertThat(refused.headers().firstValue("Retry-After")).isPresent();
+    var small = request(door, "/api/v1/hypotheses").POST(BodyPublishers.ofString("{}"));
+    assertThat(send(small).body()).isEqualTo("whole");
+    assertThat(send(request(door, "/api/v1/incidents")).body()).isEqualTo("whole");
+
+    for (Socket socket : stalled) {
+      socket.close();
+    }
+    HttpResponse<String> later;
+    do {
+      later = send(large);
+    } while (later.statusCode() == 503);
+    assertThat(later.body()).isEqualTo("whole");
   }
 
   private URI describes(String route, String itemType) {

@@ -1,6 +1,7 @@
 package io.rootward.inventory.convert;
 
 import io.rootward.inventory.Element;
+import io.rootward.inventory.HiddenValues;
 import io.rootward.inventory.InvalidInventoryException;
 import io.rootward.inventory.Inventory;
 import io.rootward.inventory.InventoryReader;
@@ -127,6 +128,32 @@ public record Difference(
     settings.addAll(written.keySet());
     return new Difference(
         added, List.copyOf(unmatched.keySet()), changed, List.copyOf(settings), valuesOf(written));
+  }
+
+  /** For those who may not see credentials, since any variable may fill the query of a URL. */
+  public Difference withoutVariables() {
+    return new Difference(
+        added,
+        removed,
+        changed.stream()
+            .map(
+                change ->
+                    new Change(
+                        change.name(),
+                        change.fields(),
+                        change.values().stream().map(Difference::withoutVariable).toList()))
+            .toList(),
+        settings,
+        settingValues);
+  }
+
+  private static Value withoutVariable(Value value) {
+    return value.key().startsWith("vars.")
+        ? new Value(
+            value.key(),
+            value.before() == null ? null : HiddenValues.MARK,
+            value.after() == null ? null : HiddenValues.MARK)
+        : value;
   }
 
   /** A line for each change, marked +, - or ~. */

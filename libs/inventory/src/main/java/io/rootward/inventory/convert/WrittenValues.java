@@ -1,5 +1,6 @@
 package io.rootward.inventory.convert;
 
+import io.rootward.inventory.HiddenValues;
 import io.rootward.inventory.convert.Difference.Value;
 import io.rootward.inventory.document.Node;
 import io.rootward.protocols.wire.SafeText;
@@ -23,11 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class WrittenValues {
   private static final int MAX_SHOWN = 200;
   private static final int LEAD_IN = 40;
-  private static final String HIDDEN = "(hidden)";
+  private static final String HIDDEN = HiddenValues.MARK;
   private static final Set<String> UNORDERED = Set.of("dependsOn", "sendsTo");
-  private static final Pattern SECRET_KEY =
-      Pattern.compile("(?i)communit|passw|secret|token|key$|authorization");
-  private static final Pattern URL = Pattern.compile("(?is)(https?://)(?:[^/?#@]*@)?([^/?#]*)(.*)");
+  private static final Pattern URL = Pattern.compile("(?s)(://)(?:[^/?#@]*@)?([^/?#]*)(.*)");
 
   private WrittenValues() {}
 
@@ -84,7 +83,7 @@ final class WrittenValues {
     }
     String key = path.substring(path.lastIndexOf('.') + 1);
     // Where a secret belongs there is only its name, but nothing checks variables or x- keys.
-    if (path.startsWith("x-") || SECRET_KEY.matcher(key).find()) {
+    if (path.startsWith("x-") || HiddenValues.SECRET_NAME.matcher(key).find()) {
       return HIDDEN;
     }
     // The path of a webhook, and the query of any URL, often is the credential.

@@ -54,7 +54,7 @@ public final class ErrorResponses {
   @ServerExceptionMapper
   public Response failed(Throwable e, HttpServerRequest request) {
     if (request.response().ended() || request.response().closed()) {
-      // The caller hung up, or Quarkus has already cut off a body that grew too large.
+      // The caller hung up, or Quarkus has already cut off a capture that grew too large.
       return respond(ProblemDocument.of(400, "The request was not read to its end."));
     }
     if (Outages.caused(e)) {
@@ -69,6 +69,7 @@ public final class ErrorResponses {
 
   private static Response respond(ProblemDocument document) {
     return Response.status(document.status())
+        .header("Retry-After", document.status() == 503 ? ProblemDocument.RETRY_AFTER : null)
         .type(ProblemDocument.MEDIA_TYPE)
         .entity(EventJson.write(document))
         .build();
