@@ -1,6 +1,7 @@
 package io.rootward.inventory;
 
 import io.rootward.protocols.gdt.ProblemType;
+import io.rootward.textfiles.Headroom;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -75,6 +76,8 @@ record Defaults(
   }
 
   static Optional<Repair> repair(Field field) {
+    // Every element comes here, also those that aliases make from no new part of the document.
+    Headroom.check();
     if (!field.isMapping()) {
       return field.as(Defaults::repairInAWord);
     }

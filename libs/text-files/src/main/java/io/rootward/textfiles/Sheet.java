@@ -138,6 +138,7 @@ public record Sheet(int headerLine, List<String> columns, List<Row> rows) {
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (Iterator<CSVRecord> records = parser.iterator();
           rows.size() < limit && records.hasNext(); ) {
+        Headroom.check();
         List<String> cells = records.next().stream().map(Sheet::clean).toList();
         if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
           rows.add(new Row(line, List.of(), cells));

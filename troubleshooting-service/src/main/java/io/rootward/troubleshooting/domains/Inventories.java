@@ -5,6 +5,7 @@ import io.rootward.inventory.convert.Difference;
 import io.rootward.protocols.wire.Bytes;
 import io.rootward.troubleshooting.GdtSettings;
 import io.rootward.troubleshooting.domains.LoadedInventories.Listed;
+import io.rootward.troubleshooting.expert.network.Network;
 import io.rootward.troubleshooting.expert.peering.Domains;
 import io.rootward.troubleshooting.storage.Database;
 import io.smallrye.mutiny.Uni;
@@ -146,6 +147,16 @@ public final class Inventories {
     list();
     loaded.await(domain);
     changes.incrementAndGet();
+  }
+
+  /** That version, if it is the one in force on this replica. */
+  Optional<Inventory> loaded(String domain, long version) {
+    list();
+    return loaded.all().stream()
+        .filter(one -> one.row().domain().equals(domain) && one.row().version() == version)
+        .findFirst()
+        .map(LoadedInventories.Loaded::network)
+        .map(Network::inventory);
   }
 
   public Optional<Stored> stored(String domain) {

@@ -2,6 +2,7 @@ package io.rootward.troubleshooting.domains;
 
 import io.rootward.inventory.HiddenValues;
 import io.rootward.inventory.InvalidInventoryException;
+import io.rootward.inventory.Inventory;
 import io.rootward.inventory.InventoryReader;
 import io.rootward.inventory.convert.Difference;
 import io.rootward.inventory.convert.Merge;
@@ -95,7 +96,11 @@ public final class InventoryEditor {
         return ChangeReport.of(
             false, new Difference(List.of(), List.of(), List.of(), List.of()), version);
       }
-      Difference difference = difference(stored, after);
+      Difference difference =
+          stored
+              .flatMap(old -> inForce(domain, old))
+              .map(before -> Difference.between(before, after))
+              .orElseGet(() -> difference(stored, after));
       if (request.dryRun()) {
         return ChangeReport.of(false, difference, version);
       }
@@ -107,6 +112,21 @@ public final class InventoryEditor {
       }
     }
     throw ApiException.conflict("The inventory kept changing meanwhile. Try again.");
+  }
+
+  /**
+   * Shares the inventory that is loaded already, since a second copy of a large one may not fit.
+   */
+  private Optional<Difference.Side> inForce(String domain, Stored stored) {
+    Optional<Inventory> loaded = inventories.loaded(domain, stored.version());
+    try {
+      return loaded.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              new Difference.Side(InventoryReader.parse(stored.file().toArray()), loaded.get()));
+    } catch (InvalidInventoryException unreadable) {
+      return Optional.empty();
+    }
   }
 
   static Difference difference(Optional<Stored> stored, Difference.Side after) {
@@ -121,7 +141,7 @@ public final class InventoryEditor {
   private static Optional<Difference.Side> readable(Stored stored) {
     try {
       return Optional.of(Difference.Side.of(InventoryReader.parse(stored.file().toArray())));
-    } catch (InvalidInventoryException | RuntimeException unreadable) {
+    } catch (InvalidInventoryException unreadable) {
       return Optional.empty();
     }
   }

@@ -1,6 +1,7 @@
 package io.rootward.troubleshooting.domains;
 
 import io.rootward.platform.ApiException;
+import io.rootward.textfiles.Headroom;
 import io.rootward.troubleshooting.storage.Database;
 import jakarta.inject.Singleton;
 import java.util.concurrent.Semaphore;
@@ -29,12 +30,23 @@ public final class LargeFiles {
   }
 
   /**
-   * Runs the work in its turn, or answers 503.
+   * Runs the work in its turn, or answers 503. It is stopped if the heap runs short.
    *
    * @param version a stored version that it reads besides the one in force, or 0
    * @param brought the size of the request's own file
    */
   public <T> T inTurn(String domain, long version, long brought, Supplier<T> work) {
+    try {
+      return Headroom.guard(() -> takeTurn(domain, version, brought, work));
+    } catch (Headroom.Exhausted e) {
+      throw new ApiException(
+          brought > SMALL ? 413 : 503,
+          "This replica's heap of %d MB has no room to work on so large an inventory. Split the domain, or give it more."
+              .formatted(Runtime.getRuntime().maxMemory() >> 20));
+    }
+  }
+
+  private <T> T takeTurn(String domain, long version, long brought, Supplier<T> work) {
     if (turn.isHeldByCurrentThread() || (brought <= SMALL && !isLarge(domain, version))) {
       return work.get();
     }

@@ -6,6 +6,7 @@ import io.rootward.inventory.InvalidInventoryException;
 import io.rootward.inventory.Inventory;
 import io.rootward.inventory.InventoryReader;
 import io.rootward.inventory.document.Node;
+import io.rootward.textfiles.Headroom;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -93,6 +94,7 @@ public record Difference(
     List<String> added = new ArrayList<>();
     List<Change> changed = new ArrayList<>();
     for (Element element : after.inventory().elements()) {
+      Headroom.check();
       String name = element.name();
       Element old = unmatched.remove(name);
       if (old == null) {

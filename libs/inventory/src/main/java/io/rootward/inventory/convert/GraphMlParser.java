@@ -2,6 +2,7 @@ package io.rootward.inventory.convert;
 
 import io.rootward.inventory.InvalidInventoryException;
 import io.rootward.inventory.InventoryReader;
+import io.rootward.textfiles.Headroom;
 import java.io.ByteArrayInputStream;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
@@ -104,6 +105,7 @@ final class GraphMlParser {
     Map<String, String> data = new HashMap<>();
     Stream.of("", "all", xml.getLocalName())
         .forEach(kind -> data.putAll(defaults.getOrDefault(kind, Map.of())));
+    Headroom.check();
     into.add(new Item(attribute("id"), attribute("source"), attribute("target"), data, line()));
     children(data);
   }

@@ -1,5 +1,6 @@
 package io.rootward.inventory.document;
 
+import io.rootward.textfiles.Headroom;
 import java.util.regex.Pattern;
 
 /** Parses YAML or JSON, whichever the text is. */
@@ -31,6 +32,7 @@ public final class Documents {
   }
 
   static void checkLimits(int line, int depth, long nodes) throws SyntaxException {
+    Headroom.check();
     if (depth > MAX_DEPTH) {
       throw new SyntaxException(line, "nested more than " + MAX_DEPTH + " levels deep");
     }

@@ -1,5 +1,6 @@
 package io.rootward.inventory.document;
 
+import io.rootward.textfiles.Headroom;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -22,6 +23,11 @@ public sealed interface Node {
 
   /** Entries in the order written. A repeated key is kept, so that it can be reported. */
   record Mapping(List<Entry> entries, int line) implements Node {
+    public Mapping {
+      // Every converter, merge and template makes these, so this one place guards them all.
+      Headroom.check();
+    }
+
     /** The key's value, unless it is absent or empty. */
     public Optional<Node> get(String key) {
       for (Entry entry : entries) {

@@ -38,6 +38,7 @@ final class YamlParser {
 
   private final Parser parser;
   private final Map<String, Anchored> anchors = new HashMap<>();
+  private final Map<String, String> keys = new HashMap<>();
   private long nodes;
   private int deepest;
 
@@ -161,7 +162,9 @@ final class YamlParser {
       if (text.value().equals("<<")) {
         merged.addAll(value instanceof Node.Sequence list ? list.items() : List.of(value));
       } else {
-        entries.add(new Node.Entry(text.value(), value, key.line()));
+        // One copy of each key saves much of a large document's memory.
+        String shared = keys.computeIfAbsent(text.value(), first -> first);
+        entries.add(new Node.Entry(shared, value, key.line()));
       }
     }
     parser.getEvent();
