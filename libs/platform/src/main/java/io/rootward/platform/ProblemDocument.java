@@ -7,6 +7,8 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpVersion;
 import io.vertx.ext.web.RoutingContext;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,8 @@ public record ProblemDocument(
   public static final String RETRY_AFTER = "5";
 
   private static final long LINGER_MILLIS = 30_000;
+  private static final long LINGER_BYTES = 256 << 10;
+  private static final int MAX_LINGERS = 10;
 
   /** One thing wrong with a request, and its line if the request was a file. */
   @JsonInclude(JsonInclude.Include.NON_EMPTY)
@@ -66,29 +70,39 @@ public record ProblemDocument(
   }
 
   /**
-   * Many clients read the answer only after they have sent everything, so the rest is read, but not
-   * for ever.
+   * Drops what is left of a body. Many clients read the answer only after they have sent
+   * everything, so it is read for as long as it keeps coming, up to five minutes.
    */
-  private static void discardBody(RoutingContext context) {
+  public static void discardBody(RoutingContext context) {
     HttpServerRequest request = context.request();
     if (request.isEnded()) {
       return;
     }
+    AtomicLong read = new AtomicLong();
+    AtomicInteger lingers = new AtomicInteger();
     long timer =
         context
             .vertx()
-            .setTimer(
+            .setPeriodic(
                 LINGER_MILLIS,
-                late -> {
-                  if (request.version() == HttpVersion.HTTP_2) {
-                    request.response().reset();
-                  } else {
-                    request.connection().close();
+                id -> {
+                  if (read.getAndSet(0) < LINGER_BYTES
+                      || lingers.incrementAndGet() >= MAX_LINGERS) {
+                    context.vertx().cancelTimer(id);
+                    cutOff(request);
                   }
                 });
     request
+        .handler(chunk -> read.addAndGet(chunk.length()))
         .endHandler(end -> context.vertx().cancelTimer(timer))
-        .exceptionHandler(broken -> context.vertx().cancelTimer(timer))
         .resume();
+  }
+
+  private static void cutOff(HttpServerRequest request) {
+    if (request.version() == HttpVersion.HTTP_2) {
+      request.response().reset();
+    } else {
+      request.connection().close();
+    }
   }
 }

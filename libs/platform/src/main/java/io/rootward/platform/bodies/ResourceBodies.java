@@ -1,6 +1,8 @@
 package io.rootward.platform.bodies;
 
 import io.rootward.platform.ApiException;
+import io.rootward.platform.ProblemDocument;
+import io.vertx.core.Context;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Priorities;
 import java.io.FilterInputStream;
@@ -21,7 +23,7 @@ public final class ResourceBodies {
 
   /** For a route that reads its body piece by piece, and bounds its own memory. */
   public static void stream(RoutingContext context) {
-    context.put(STREAMED, true).next();
+    context.put(STREAMED, context.vertx().getOrCreateContext()).next();
   }
 
   @ServerRequestFilter(priority = Priorities.USER + 1)
@@ -34,7 +36,12 @@ public final class ResourceBodies {
       } catch (IOException gone) {
         throw new ApiException(400, "The request was not read to its end.");
       }
-    } else if (context.get(STREAMED) != null) {
+    } else if (context.<Object>get(STREAMED) instanceof Context loop) {
+      // Once the request is answered, the stream would queue all that the resource left unread.
+      request
+          .getServerRequestContext()
+          .registerCompletionCallback(
+              failure -> loop.runOnContext(now -> ProblemDocument.discardBody(context)));
       request.setEntityStream(new Paced(request.getEntityStream(), new Pace(settings.timeout())));
     }
   }

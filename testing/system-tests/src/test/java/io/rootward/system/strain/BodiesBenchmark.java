@@ -21,6 +21,7 @@ import java.util.UUID;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -38,14 +39,16 @@ class BodiesBenchmark {
   void everyRouteSurvives() throws Exception {
     try (Product product =
         Product.at("127.0.101.2")
-            .environment("ROOTWARD_JAVA_OPTS", "-Xmx1g " + System.getProperty("jvm", ""))
+            .environment("ROOTWARD_JAVA_OPTS", "-Xmx1g")
             .inventory(Flood.INVENTORY)
             .start()) {
+      SoftAssertions each = new SoftAssertions();
       for (String route : routes(product)) {
         if (route.matches(System.getProperty("routes", ".*"))) {
-          flood(product, route);
+          each.assertThatCode(() -> flood(product, route)).as(route).doesNotThrowAnyException();
         }
       }
+      each.assertAll();
       assertThat(product.log()).doesNotContain("OutOfMemoryError");
     }
   }
@@ -57,7 +60,7 @@ class BodiesBenchmark {
     byte[] second = new String(first, UTF_8).replace("/customers/", "/Customers/").getBytes(UTF_8);
     try (Product product =
             Product.at("127.0.101.2")
-                .environment("ROOTWARD_JAVA_OPTS", "-Xmx1g " + System.getProperty("jvm", ""))
+                .environment("ROOTWARD_JAVA_OPTS", "-Xmx1g")
                 .inventory(Flood.INVENTORY)
                 .start();
         Connection database = product.database()) {
