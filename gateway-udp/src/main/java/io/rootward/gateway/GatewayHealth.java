@@ -5,7 +5,7 @@ import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 
-/** The gateway is ready while both ways through Kafka work. */
+/** Whether both ways through Kafka work. A gateway serves without them, by buffering. */
 @Singleton
 @Readiness
 public final class GatewayHealth implements HealthCheck {

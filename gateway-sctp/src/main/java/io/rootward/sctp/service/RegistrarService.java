@@ -8,6 +8,7 @@ import io.quarkus.runtime.StartupEvent;
 import io.rootward.edge.kafka.Publisher;
 import io.rootward.edge.listeners.HostName;
 import io.rootward.edge.listeners.Listeners;
+import io.rootward.operations.Serving;
 import io.rootward.platform.kafka.KafkaClients;
 import io.rootward.protocols.wire.Endpoint;
 import io.rootward.sctp.registrar.Drop;
@@ -49,6 +50,7 @@ import org.jboss.logging.Logger;
 @Default
 @Readiness
 @HealthGroup("registrar")
+@HealthGroup(Serving.GROUP)
 public final class RegistrarService implements AsyncHealthCheck {
   private static final Logger LOG = Logger.getLogger(RegistrarService.class);
 

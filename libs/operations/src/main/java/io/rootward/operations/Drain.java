@@ -1,6 +1,7 @@
 package io.rootward.operations;
 
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
+import io.smallrye.health.api.HealthGroup;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpVersion;
 import io.vertx.ext.web.Router;
@@ -22,6 +23,7 @@ import org.jboss.logging.Logger;
 @Singleton
 @Default
 @Readiness
+@HealthGroup(Serving.GROUP)
 final class Drain implements HealthCheck {
   private static final Logger LOG = Logger.getLogger(Drain.class);
   private static final int FIRST = -10_000;

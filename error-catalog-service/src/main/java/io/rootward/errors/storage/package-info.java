@@ -1,0 +1,2 @@
+/** The catalog's connections to PostgreSQL, and their health. */
+package io.rootward.errors.storage;
