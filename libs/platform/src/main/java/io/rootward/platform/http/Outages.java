@@ -13,7 +13,8 @@ final class Outages {
 
   /** The SQL client is no dependency of this module, so its exceptions are known by their text. */
   private static final Pattern AWAY =
-      Pattern.compile("\\.ClosedConnectionException|PgException: .*\\((08...|57P0.|53300)\\)");
+      Pattern.compile(
+          "\\.ClosedConnectionException|PgException: .*\\((08...|57P0.|53100|53300)\\)");
 
   private Outages() {}
 

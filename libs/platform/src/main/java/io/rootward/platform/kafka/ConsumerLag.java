@@ -6,8 +6,11 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -33,6 +36,7 @@ public final class ConsumerLag {
 
   private final KafkaClients kafka;
   private final MeterRegistry metrics;
+  private final Map<String, Stalls> stalls = new ConcurrentHashMap<>();
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "rootward-lag"));
 
@@ -58,12 +62,23 @@ public final class ConsumerLag {
   public void watch(String group, String topic) {
     AtomicReference<Double> lag = new AtomicReference<>(Double.NaN);
     Gauge.builder("rootward.consumer.lag", lag::get).tag("topic", topic).register(metrics);
+    Stalls its = new Stalls();
+    stalls.put(topic, its);
     var unused =
         timer.scheduleWithFixedDelay(
-            () -> lag.set(measure(group, topic)), PERIOD_SECONDS, PERIOD_SECONDS, TimeUnit.SECONDS);
+            () -> lag.set(measure(group, topic, its)),
+            PERIOD_SECONDS,
+            PERIOD_SECONDS,
+            TimeUnit.SECONDS);
   }
 
-  private double measure(String group, String topic) {
+  /** How long records of a watched topic have waited in a partition that no replica reads. */
+  public Duration longestStall(String topic) {
+    Stalls its = stalls.get(topic);
+    return its == null ? Duration.ZERO : its.longest();
+  }
+
+  private double measure(String group, String topic, Stalls its) {
     Admin admin = kafka.admin();
     try {
       List<TopicPartition> partitions =
@@ -76,12 +91,18 @@ public final class ConsumerLag {
       ListOffsetsResult first = offsets(partitions, OffsetSpec.earliest());
       ListOffsetsResult end = offsets(partitions, OffsetSpec.latest());
       long lag = 0;
+      Map<Integer, Long> waiting = new HashMap<>();
       for (TopicPartition partition : partitions) {
         OffsetAndMetadata at = handled.get(partition);
         long next =
             Math.max(soon(first.partitionResult(partition)).offset(), at == null ? 0 : at.offset());
-        lag += Math.max(0, soon(end.partitionResult(partition)).offset() - next);
+        long behind = soon(end.partitionResult(partition)).offset() - next;
+        if (behind > 0) {
+          lag += behind;
+          waiting.put(partition.partition(), next);
+        }
       }
+      its.note(waiting, System.nanoTime());
       return (double) lag;
     } catch (ExecutionException | TimeoutException e) {
       return Double.NaN;

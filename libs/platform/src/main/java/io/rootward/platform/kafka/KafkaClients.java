@@ -6,10 +6,12 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import net.jpountz.lz4.LZ4Factory;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.common.Metric;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.jboss.logging.Logger;
@@ -31,6 +33,7 @@ public final class KafkaClients {
   }
 
   private final Map<String, Object> common;
+  private final Map<String, Metric> lastPolls = new ConcurrentHashMap<>();
   private @Nullable Admin admin;
 
   KafkaClients(@Identifier("default-kafka-broker") Map<String, Object> common) {
@@ -65,7 +68,22 @@ public final class KafkaClients {
   }
 
   public KafkaConsumer<String, String> consumer(Map<String, ?> overrides) {
-    return new KafkaConsumer<>(with(overrides), new StringDeserializer(), new StringDeserializer());
+    KafkaConsumer<String, String> consumer =
+        new KafkaConsumer<>(with(overrides), new StringDeserializer(), new StringDeserializer());
+    if (overrides.get("client.id") instanceof String clientId) {
+      consumer.metrics().values().stream()
+          .filter(metric -> metric.metricName().name().equals("last-poll-seconds-ago"))
+          .forEach(metric -> lastPolls.put(clientId, metric));
+    }
+    return consumer;
+  }
+
+  /** How long ago the consumer with that {@code client.id} began a poll; zero if it never did. */
+  public Duration sinceLastPoll(String clientId) {
+    Metric metric = lastPolls.get(clientId);
+    return metric != null && metric.metricValue() instanceof Number seconds
+        ? Duration.ofSeconds(Math.max(0, seconds.longValue()))
+        : Duration.ZERO;
   }
 
   private Map<String, Object> with(Map<String, ?> overrides) {

@@ -20,13 +20,15 @@ import org.eclipse.microprofile.health.Readiness;
 @Singleton
 @Default
 @Readiness
-final class KafkaHealth implements HealthCheck {
+public final class KafkaHealth implements HealthCheck {
   private static final Duration PERIOD = Duration.ofSeconds(2);
   private static final Duration SILENCE = Duration.ofSeconds(10);
 
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "rootward-kafka-health"));
   private volatile long answered = System.nanoTime() - SILENCE.toNanos();
+
+  KafkaHealth() {}
 
   void start(@Observes StartupEvent start, KafkaClients kafka, MeterRegistry metrics) {
     Gauge.builder("rootward.kafka.up", () -> isUp() ? 1 : 0).register(metrics);
@@ -52,7 +54,7 @@ final class KafkaHealth implements HealthCheck {
     return HealthCheckResponse.named("kafka").status(isUp()).build();
   }
 
-  private boolean isUp() {
+  public boolean isUp() {
     return System.nanoTime() - answered < SILENCE.toNanos();
   }
 }

@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param domain the only domain that suffers, or null if all do
  */
 public record Trouble(String kind, String message, @Nullable String domain) {
+  public static final String DIAGNOSIS_PAUSED = "diagnosis-paused";
+  public static final String DISK_FILLING = "disk-filling";
+  public static final String DISK_FULL = "disk-full";
+
   public static Trouble of(String kind, String message) {
     return new Trouble(kind, message, null);
   }

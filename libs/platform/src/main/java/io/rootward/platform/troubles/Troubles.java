@@ -1,5 +1,9 @@
 package io.rootward.platform.troubles;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
@@ -24,6 +28,10 @@ public final class Troubles {
 
   Troubles(List<TroubleSource> sources) {
     this.sources = sources;
+  }
+
+  void measure(@Observes StartupEvent start, MeterRegistry meters) {
+    Gauge.builder("rootward.troubles", () -> current().size()).register(meters);
   }
 
   public List<Trouble> current() {
