@@ -4,6 +4,7 @@ import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.StartupEvent;
 import io.rootward.platform.kafka.TopicCreation;
+import io.rootward.standalone.embedded.Disk;
 import io.smallrye.health.SmallRyeHealthReporter;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import io.smallrye.reactive.messaging.kafka.KafkaConsumer;
@@ -28,6 +29,7 @@ public final class Services implements QuarkusApplication {
   record Plan(
       CompletableFuture<Void> kafkaStarted,
       boolean alone,
+      Disk disk,
       BooleanSupplier stopping,
       Runnable onReady) {}
 
@@ -43,6 +45,10 @@ public final class Services implements QuarkusApplication {
 
   static void follow(Plan plan) {
     PLAN.complete(plan);
+  }
+
+  static Plan plan() {
+    return PLAN.join();
   }
 
   static void awaitKafka(@Observes @Priority(TopicCreation.PRIORITY - 1) StartupEvent start) {

@@ -27,7 +27,7 @@ final class Shutdown {
     return signalled || fault != null;
   }
 
-  /** Stops the product because a part of it has died. */
+  /** Stops the product because a part of it has died and cannot be started again. */
   void fail(String reason) {
     if (!requested()) {
       fault = new Failure(ExitCode.UNAVAILABLE, reason);

@@ -1,12 +1,16 @@
 package io.rootward.standalone;
 
 import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.configuration.MemorySizeConverter;
 import io.rootward.cli.ExitCode;
+import io.rootward.cli.Failure;
 import io.rootward.cli.UpCommand;
 import io.rootward.protocols.wire.IpAddress;
 import io.rootward.standalone.demo.Demo;
+import io.rootward.standalone.embedded.Disk;
 import io.rootward.standalone.embedded.EmbeddedKafka;
 import io.rootward.standalone.embedded.EmbeddedPostgres;
+import io.rootward.standalone.embedded.Keeper;
 import io.rootward.standalone.settings.DiscoveryOptions;
 import io.rootward.standalone.settings.Settings;
 import java.io.IOException;
@@ -46,6 +50,49 @@ final class Up {
             settings.get("rootward.bind").orElse("127.0.0.1"),
             settings.get("rootward.http.port").orElse("8080"),
             settings.get("rootward.tls.certificate").isPresent());
+    Disk disk = disk(settings);
+    if (disk.level() == Disk.Level.FULL) {
+      throw new Failure(ExitCode.UNAVAILABLE, disk.lackOfRoom(options.data()));
+    }
+    try {
+      runIn(settings, http, disk);
+    } catch (IOException | Failure e) {
+      disk.measure();
+      if (disk.refusesWrites() && !(e instanceof Failure known && isTheUsers(known))) {
+        throw new Failure(
+            ExitCode.UNAVAILABLE,
+            disk.lackOfRoom(options.data()) + " What failed: " + e.getMessage(),
+            e);
+      }
+      throw e;
+    }
+    err.println("Rootward has stopped.");
+    return ExitCode.OK;
+  }
+
+  /** Without an embedded server only the log is on it, and the work goes on without that. */
+  private Disk disk(Settings settings) {
+    long warnBelow = size(settings, "rootward.disk.warn-below", "2G");
+    long refuseBelow = size(settings, "rootward.disk.refuse-below", "256M");
+    return settings.get(KAFKA).isPresent() && settings.get(POSTGRES).isPresent()
+        ? Disk.of(options.data(), 0, 0)
+        : Disk.of(options.data(), warnBelow, refuseBelow);
+  }
+
+  private static boolean isTheUsers(Failure failure) {
+    return failure.exitCode() != ExitCode.UNAVAILABLE;
+  }
+
+  private static long size(Settings settings, String name, String otherwise) {
+    String text = settings.get(name).orElse(otherwise).strip();
+    if (!text.matches("(?i)[0-9]{1,6}[KMGT]|0")) {
+      throw new Failure(
+          ExitCode.BAD_INPUT, "wrong setting: " + name + " must be a size, such as 500M or 2G");
+    }
+    return new MemorySizeConverter().convert(text).asLongValue();
+  }
+
+  private void runIn(Settings settings, HttpAddress http, Disk disk) throws IOException {
     try (DataFolder data = DataFolder.open(options.data())) {
       http.requireFree();
       err.println("Starting Rootward with its data in " + data.resolve(""));
@@ -58,7 +105,7 @@ final class Up {
         if (demo != null) {
           settings.addInventory(demo.inventory());
         }
-        runWithServers(settings, data, http);
+        runWithServers(settings, data, http, disk);
       }
     } catch (RuntimeException e) {
       shutdown.throwAnyFault();
@@ -67,15 +114,12 @@ final class Up {
       }
     }
     shutdown.throwAnyFault();
-    err.println("Rootward has stopped.");
-    return ExitCode.OK;
   }
 
-  private void runWithServers(Settings settings, DataFolder data, HttpAddress http)
+  private void runWithServers(Settings settings, DataFolder data, HttpAddress http, Disk disk)
       throws IOException {
     List<String> greeting = greeting(settings, data, http);
-    try (EmbeddedPostgres postgres =
-            new EmbeddedPostgres(data.resolve("postgres"), shutdown::fail);
+    try (EmbeddedPostgres postgres = new EmbeddedPostgres(data.resolve("postgres"));
         EmbeddedKafka kafka = new EmbeddedKafka(data.resolve("kafka"), shutdown::fail)) {
       // The services need Kafka late in their start, so it starts alongside them.
       CompletableFuture<Void> kafkaStarted = CompletableFuture.completedFuture(null);
@@ -98,8 +142,13 @@ final class Up {
               .formatted(
                   http.url(), settings.get(KAFKA).orElse(""), settings.get(POSTGRES).orElse("")));
       settings.publish();
-      runServices(
-          new Services.Plan(kafkaStarted, alone, shutdown::requested, () -> print(greeting)), data);
+      Keeper keeper = new Keeper(disk, postgres, kafka);
+      try (keeper) {
+        runServices(
+            new Services.Plan(
+                kafkaStarted, alone, disk, shutdown::requested, () -> print(greeting)),
+            data);
+      }
     }
   }
 

@@ -14,7 +14,8 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BooleanSupplier;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.ds.PGSimpleDataSource;
 
@@ -23,6 +24,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
   /** Of the user and of the database. */
   public static final String NAME = "rootward";
 
+  private static final Logger LOG = Logger.getLogger(EmbeddedPostgres.class);
   private static final Duration START_LIMIT = Duration.ofMinutes(10);
   private static final Duration STOP_LIMIT = Duration.ofSeconds(30);
 
@@ -45,16 +47,15 @@ public final class EmbeddedPostgres implements AutoCloseable {
   private final Path folder;
   private final Path data;
   private final Path log;
-  private final Consumer<String> onDeath;
   private int port;
-  private @Nullable Process server;
+  private List<String> launcher = List.of();
+  private volatile @Nullable Process server;
   private volatile boolean closing;
 
-  public EmbeddedPostgres(Path folder, Consumer<String> onDeath) {
+  public EmbeddedPostgres(Path folder) {
     this.folder = folder;
     this.data = folder.resolve("data");
     this.log = folder.resolve("postgres.log");
-    this.onDeath = onDeath;
   }
 
   public String address() {
@@ -71,22 +72,42 @@ public final class EmbeddedPostgres implements AutoCloseable {
       initialize(account, bin, password);
     }
     port = Host.freePort();
-    Process started = launch(account, bin);
+    launcher = command(account, bin);
+    if (Files.exists(log)) {
+      Files.move(log, folder.resolve("postgres.log.1"), StandardCopyOption.REPLACE_EXISTING);
+    }
+    launch();
+    createDatabase(password);
+  }
+
+  /** On the same port, so that the services' pools find it. Returns whether it was dead. */
+  boolean restartIfDead() throws IOException {
+    Process last = server;
+    if (last == null || last.isAlive() || closing) {
+      return false;
+    }
+    LOG.warnf("PostgreSQL has stopped, and is started again; see %s", log);
+    // Its postmaster.pid stays, by which the new server waits for the old one's workers to end.
+    launch();
+    return true;
+  }
+
+  private void launch() throws IOException {
+    List<String> stale = pidFile();
+    Process started =
+        Host.builder(launcher)
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
+            .start();
     server = started;
-    Host.await(START_LIMIT, () -> !started.isAlive() || pidFile().contains("ready"));
-    if (!started.isAlive() || !pidFile().contains("ready")) {
+    BooleanSupplier ready =
+        () -> {
+          List<String> lines = pidFile();
+          return lines.contains("ready") && !lines.equals(stale);
+        };
+    Host.await(START_LIMIT, () -> !started.isAlive() || ready.getAsBoolean());
+    if (!started.isAlive() || !ready.getAsBoolean()) {
       throw new Failure(ExitCode.UNAVAILABLE, "PostgreSQL did not start; see " + log);
     }
-    var unused =
-        started
-            .onExit()
-            .thenRun(
-                () -> {
-                  if (!closing) {
-                    onDeath.accept("PostgreSQL has stopped; see " + log);
-                  }
-                });
-    createDatabase(password);
   }
 
   private void initialize(PostgresAccount account, Path bin, String password) throws IOException {
@@ -120,7 +141,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     Files.move(draft, data, StandardCopyOption.ATOMIC_MOVE);
   }
 
-  private Process launch(PostgresAccount account, Path bin) throws IOException {
+  private List<String> command(PostgresAccount account, Path bin) throws IOException {
     List<String> command = new ArrayList<>(List.of("sh", "-c", TETHER, "sh"));
     command.addAll(List.of(bin.resolve("postgres").toString(), "-D", data.toString()));
     command.addAll(List.of("-p", Integer.toString(port)));
@@ -130,10 +151,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     if (Host.succeeds(List.of("setsid", "true"))) {
       whole.add(0, "setsid");
     }
-    if (Files.exists(log)) {
-      Files.move(log, folder.resolve("postgres.log.1"), StandardCopyOption.REPLACE_EXISTING);
-    }
-    return Host.builder(whole).redirectOutput(log.toFile()).start();
+    return whole;
   }
 
   /** We hold the data folder's lock, so a server that still runs in it has lost its owner. */

@@ -66,6 +66,9 @@ class ArchiveTest {
             Cli.succeed(
                 environment, Stream.concat(command.stream(), Stream.of("--version")).toList()))
         .isEqualTo("Rootward " + System.getProperty("rootward.version") + "\n");
+    assertThat(folder.resolve("lib/systemd/rootward.service"))
+        .content()
+        .contains("/bin/rootward up");
     assertThat(postgresBuilds(folder))
         .containsExactlyInAnyOrder(
             "postgres-linux-x86_64.txz",
