@@ -36,6 +36,8 @@ services:
     <<: *service
     image: rootward/troubleshooting-service:0.1.0
     build: {context: .., dockerfile: containers/Containerfile, target: troubleshooting-service}
+    # Lets icmp checks send without a capability.
+    sysctls: {net.ipv4.ping_group_range: 10001 10001}
     environment:
       <<: [*backend, *database]
       ROOTWARD_GRAPHQL_ERROR_CATALOG_URL: http://error-catalog-service:8080
@@ -49,6 +51,8 @@ services:
     <<: *service
     image: rootward/gateway-udp:0.1.0
     build: {context: .., dockerfile: containers/Containerfile, target: gateway-udp}
+    # For SNMP on 162, GIST on 270 and syslog on 514, without a capability.
+    sysctls: {net.ipv4.ip_unprivileged_port_start: "162"}
     environment:
       <<: *backend
       ROOTWARD_GATEWAY_UDP_ID: compose
@@ -75,6 +79,7 @@ services:
       - "${ADDRESS:-127.0.0.1}:162:162/udp"
       - "${ADDRESS:-127.0.0.1}:514:514/udp"
       - "${ADDRESS:-127.0.0.1}:514:514/tcp"
+      - "${ADDRESS:-127.0.0.1}:6514:6514/tcp"
       - "${ADDRESS:-127.0.0.1}:37008:37008/udp"
       - "${ADDRESS:-127.0.0.1}:4789:4789/udp"
   gateway-sctp:

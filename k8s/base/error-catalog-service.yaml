@@ -48,16 +48,18 @@ spec:
                 secretKeyRef: {name: rootward-db-app, key: password}
           ports:
             - {name: http, containerPort: 8080}
+          # A start waits for the database, and may then migrate it.
           startupProbe:
             httpGet: {path: /q/health/live, port: http}
             periodSeconds: 2
-            failureThreshold: 90
+            failureThreshold: 900
           livenessProbe:
             httpGet: {path: /q/health/live, port: http}
             timeoutSeconds: 5
             failureThreshold: 6
+          # It leaves Kafka out, or an outage would take every replica out of service.
           readinessProbe:
-            httpGet: {path: /q/health/ready, port: http}
+            httpGet: {path: /q/health/group/serving, port: http}
             periodSeconds: 3
             timeoutSeconds: 3
           resources:

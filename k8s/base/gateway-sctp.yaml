@@ -52,9 +52,9 @@ spec:
             httpGet: {path: /q/health/live, port: http}
             timeoutSeconds: 5
             failureThreshold: 6
-          # Pools are served while Kafka is down, so this leaves Kafka out.
+          # It leaves Kafka out, or an outage would take every replica out of service.
           readinessProbe:
-            httpGet: {path: /q/health/group/registrar, port: http}
+            httpGet: {path: /q/health/group/serving, port: http}
             periodSeconds: 3
             timeoutSeconds: 3
           resources:

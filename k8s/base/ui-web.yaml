@@ -48,7 +48,7 @@ spec:
             timeoutSeconds: 5
             failureThreshold: 6
           readinessProbe:
-            httpGet: {path: /q/health/ready, port: http}
+            httpGet: {path: /q/health/group/serving, port: http}
             periodSeconds: 3
             timeoutSeconds: 3
           resources:

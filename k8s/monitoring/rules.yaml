@@ -49,6 +49,12 @@ spec:
           labels: {severity: critical}
           annotations:
             summary: '{{ $labels.pod }} cannot commit its work. Is PostgreSQL up?'
+        - alert: RootwardInTrouble
+          expr: 'rootward_troubles > 0'
+          for: 2m
+          labels: {severity: critical}
+          annotations:
+            summary: '{{ $labels.pod }} cannot do all its work. The dashboard says why.'
         - alert: RootwardConsumerBehind
           expr: 'max by (topic) (rootward_consumer_lag) > 10000'
           for: 5m

@@ -3,6 +3,8 @@ kind: Cluster
 metadata:
   name: rootward-db
 spec:
+  # The major version that Rootward is tested with. The operator's own default moves on.
+  imageName: ghcr.io/cloudnative-pg/postgresql:17-standard-trixie
   instances: 3
   bootstrap:
     initdb: {database: rootward, owner: rootward}

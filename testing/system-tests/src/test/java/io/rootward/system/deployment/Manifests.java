@@ -36,6 +36,13 @@ record Manifests(List<JsonNode> resources) {
         new YAMLMapper().readerFor(JsonNode.class).<JsonNode>readValues(yaml).readAll());
   }
 
+  /** Each of a Service's or a policy's, as {@code UDP 162}. */
+  static List<String> ports(JsonNode list) {
+    return list.valueStream()
+        .map(port -> port.get("protocol").asText() + " " + port.get("port"))
+        .toList();
+  }
+
   List<JsonNode> all(String kind) {
     return resources.stream().filter(each -> each.get("kind").asText().equals(kind)).toList();
   }

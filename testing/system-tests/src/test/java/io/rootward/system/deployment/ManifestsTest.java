@@ -25,6 +25,7 @@ import io.strimzi.api.kafka.model.user.KafkaUser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -146,6 +147,70 @@ class ManifestsTest {
     }
   }
 
+  @Test
+  void composeOpensThePortsAndSetsTheSysctlsThatKubernetesDoes() throws IOException {
+    JsonNode compose = compose();
+    Manifests manifests = Manifests.render(Manifests.overlay("try"));
+
+    Map.of("gateway-udp", "signalling", "gateway-sctp", "rserpool")
+        .forEach(
+            (service, balancer) ->
+                assertThat(compose.get(service).get("ports"))
+                    .map(
+                        port ->
+                            port.asText()
+                                .toUpperCase(Locale.ROOT)
+                                .replaceFirst(".*:(\\d+)/(\\w+)", "$2 $1"))
+                    .hasSameElementsAs(
+                        Manifests.ports(manifests.named("Service", balancer).at("/spec/ports"))));
+    for (String service : Manifests.SERVICES) {
+      for (JsonNode sysctl : manifests.pod(service).at("/securityContext/sysctls")) {
+        assertThat(compose.get(service).path("sysctls").get(sysctl.get("name").asText()))
+            .isEqualTo(sysctl.get("value"));
+      }
+    }
+    String group =
+        manifests.pod("troubleshooting-service").at("/securityContext/runAsGroup").asText();
+    assertThat(compose.at("/troubleshooting-service/sysctls/net.ipv4.ping_group_range").asText())
+        .isEqualTo(group + " " + group);
+  }
+
+  @Test
+  void everyDatabaseHasTheMajorVersionThatUpEmbeds() throws IOException {
+    String major =
+        Scratch.read(Needs.checkout().resolve("standalone/pom.xml"))
+            .replaceFirst("(?s).*<postgres.version>(\\d+).*", "$1");
+    Manifests production = Manifests.render(Manifests.overlay("production"));
+    Manifests trial = Manifests.render(Manifests.overlay("try"));
+
+    assertThat(
+            List.of(
+                production.named("Cluster", "rootward-db").at("/spec/imageName"),
+                trial.named("StatefulSet", "postgres").at("/spec/template/spec/containers/0/image"),
+                compose().at("/postgres/image")))
+        .allSatisfy(image -> assertThat(image.asText()).matches(".*:" + major + "([.-].*)?"));
+  }
+
+  @Test
+  void theFrontDoorGetsTheMapOfTheIssuerAndPrometheusItsLabel() throws IOException {
+    Manifests manifests = Manifests.render(Manifests.overlay("production"));
+
+    for (String service : Manifests.SERVICES) {
+      assertThat(manifests.container(service).get("envFrom").findValuesAsText("name"))
+          .anyMatch(name -> name.startsWith("common-"));
+    }
+    for (String kind : List.of("ServiceMonitor", "PrometheusRule")) {
+      assertThat(manifests.named(kind, "rootward").at("/metadata/labels/release").asText())
+          .isEqualTo("kube-prometheus-stack");
+    }
+  }
+
+  private static JsonNode compose() {
+    Map<String, Object> file =
+        new Yaml().load(Scratch.read(Needs.checkout().resolve("containers/compose.yaml")));
+    return STRICT.valueToTree(file.get("services"));
+  }
+
   private static void read(JsonNode resource) throws IOException {
     String kind = resource.get("kind").asText();
     String version = resource.get("apiVersion").asText();
@@ -183,11 +248,7 @@ class ManifestsTest {
     JsonNode policy = manifests.named("NetworkPolicy", service.at("/metadata/name").asText());
     assertThat(service.at("/spec/externalTrafficPolicy").asText()).isEqualTo("Local");
     assertThat(policy.at("/spec/podSelector/matchLabels")).isEqualTo(service.at("/spec/selector"));
-    assertThat(ports(policy.at("/spec/ingress/0/ports")))
-        .isEqualTo(ports(service.at("/spec/ports")));
-  }
-
-  private static List<String> ports(JsonNode list) {
-    return list.valueStream().map(port -> port.get("protocol") + " " + port.get("port")).toList();
+    assertThat(Manifests.ports(policy.at("/spec/ingress/0/ports")))
+        .isEqualTo(Manifests.ports(service.at("/spec/ports")));
   }
 }
