@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.rootward.system.harness.Api;
 import io.rootward.system.harness.Certificate;
 import io.rootward.system.harness.Cli;
+import io.rootward.system.harness.HttpTargets;
 import io.rootward.system.harness.OutsidePostgres;
 import io.rootward.system.harness.Pod;
 import io.rootward.system.harness.Scratch;
+import io.rootward.system.harness.Wait;
 import java.net.InetAddress;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -22,9 +24,12 @@ import java.util.UUID;
 /**
  * The production overlay, on loopback. Every pod has the environment that the manifests give it,
  * except that it binds its own address in place of 0.0.0.0 and finds its mounted files elsewhere.
+ * The database starts with {@link FormerData}, and the second replica of each storing service
+ * reaches it through PgBouncer.
  */
 final class Cluster implements AutoCloseable {
   static final String TOKEN = UUID.randomUUID().toString();
+  static final String TLS_KEY = "ROOTWARD_TLS_KEY";
   private static final String NETWORK = "127.0.40.";
   private static final String KAFKA = "rootward-kafka-bootstrap";
   private static final String POSTGRES = "rootward-db-rw";
@@ -45,30 +50,40 @@ final class Cluster implements AutoCloseable {
           literals:
             - ROOTWARD_DIAGNOSIS_RETEST_PERIOD=1s
             - ROOTWARD_DIAGNOSIS_BLAME_DELAY=500ms
+            - ROOTWARD_WEBHOOKS_MAX_RETRY_DELAY=2s
+            - ROOTWARD_HEARTBEAT_PERIOD=1s
+            - ROOTWARD_HEARTBEAT_URL=%s
       """;
 
   private final Deque<AutoCloseable> toClose = new ArrayDeque<>();
   private final List<Pod> pods = new ArrayList<>();
   private final Path hosts = Scratch.file(".hosts");
+  private final Path hostsWithPgBouncer = Scratch.file(".hosts");
+  private final Map<String, ClusterIp> services = new HashMap<>();
+  private final HttpTargets deadMansSwitch = keep(new HttpTargets());
   private final Map<String, String> secrets = new HashMap<>();
   Manifests manifests;
   Certificate certificate;
   OutsideKafka kafka;
   OutsidePostgres postgres;
+  PgBouncer pgBouncer;
+  FormerData formerData;
 
   void start() throws Exception {
     Path site = Scratch.folder().toRealPath();
     Scratch.write(
         site.resolve("kustomization.yaml"),
-        SITE.formatted(site.relativize(Manifests.overlay("production"))));
+        SITE.formatted(
+            site.relativize(Manifests.overlay("production")), deadMansSwitch.url("beat")));
     manifests = Manifests.render(site);
     certificate =
         Certificate.of(
-            "dns:" + KAFKA, "dns:" + POSTGRES, "ip:" + NETWORK + 91, "ip:" + NETWORK + 92);
+            "dns:" + KAFKA, "dns:" + POSTGRES, "ip:" + NETWORK + 11, "ip:" + NETWORK + 51);
     kafka =
         keep(new OutsideKafka(NETWORK + 2, KAFKA, certificate, manifests.all("KafkaUser").get(0)));
     postgres = keep(new OutsidePostgres(NETWORK + 3, certificate));
-    kafka.grantTheUsersRights();
+    pgBouncer = keep(new PgBouncer(NETWORK + 4, NETWORK + 3, certificate));
+    formerData = keep(new FormerData(postgres));
     secrets.put("rootward-admin/token", TOKEN);
     secrets.put("rootward-db-app/password", OutsidePostgres.PASSWORD);
     secrets.put(kafka.userName() + "/sasl.jaas.config", kafka.jaasConfig());
@@ -86,12 +101,17 @@ final class Cluster implements AutoCloseable {
         pods.add(pod(service, first + i));
       }
       names.append(NETWORK + first + " " + service + "\n");
-      keep(new ClusterIp(NETWORK + first, pods(service)));
+      services.put(service, keep(new ClusterIp(NETWORK + first, pods(service))));
     }
     pods("gateway-sctp").forEach(pod -> names.append(pod.address + " gateway-sctp-peers\n"));
     Scratch.write(hosts, names.toString());
-    pods.forEach(Pod::start);
+    Scratch.write(hostsWithPgBouncer, names.toString().replace("3 " + POSTGRES, "4 " + POSTGRES));
+    // The front door needs no Kafka, so it starts while the broker does.
+    pods("ui-web").forEach(Pod::start);
+    kafka.grantTheUsersRights();
+    pods.stream().filter(pod -> !pod.service.equals("ui-web")).forEach(Pod::start);
     pods.forEach(Pod::awaitReady);
+    awaitReady();
   }
 
   /** A pod that is not started, and that no Service selects. */
@@ -113,7 +133,7 @@ final class Cluster implements AutoCloseable {
             NETWORK + host,
             environment,
             probe,
-            Cli.java("-Djdk.net.hosts.file=" + hosts)));
+            Cli.java("-Djdk.net.hosts.file=" + (host % 10 == 2 ? hostsWithPgBouncer : hosts))));
   }
 
   List<Pod> pods() {
@@ -122,6 +142,39 @@ final class Cluster implements AutoCloseable {
 
   List<Pod> pods(String service) {
     return pods.stream().filter(pod -> pod.service.equals(service)).toList();
+  }
+
+  Pod behindPgBouncer(String service) {
+    return pods(service).get(1);
+  }
+
+  /** Those that are alive and speak plain HTTP. */
+  List<Pod> running() {
+    return pods.stream()
+        .filter(pod -> pod.isAlive() && !pod.environment.containsKey(TLS_KEY))
+        .toList();
+  }
+
+  List<Pod> running(String service) {
+    return running().stream().filter(pod -> pod.service.equals(service)).toList();
+  }
+
+  /** Those that a Service, or a load balancer, sends to now. */
+  List<Pod> ready(String service) {
+    return services.get(service).ready();
+  }
+
+  /** Waits until every running pod gets traffic and passes every one of its checks. */
+  void awaitReady() {
+    for (Pod pod : running()) {
+      pod.awaitReady();
+      pod.api().get("/q/health/ready");
+      Wait.until(() -> assertThat(ready(pod.service)).contains(pod));
+    }
+  }
+
+  int heartbeats() {
+    return deadMansSwitch.requests("beat").size();
   }
 
   /** Through the Service of the front door. */

@@ -9,6 +9,7 @@ import io.restassured.RestAssured;
 import io.rootward.events.EventJson;
 import io.rootward.events.Topics;
 import io.rootward.protocols.wire.Bytes;
+import io.rootward.protocols.wire.Endpoint;
 import io.rootward.system.harness.Api;
 import io.rootward.system.harness.Cli;
 import io.rootward.system.harness.OutsidePostgres;
@@ -17,17 +18,24 @@ import io.rootward.system.harness.Scratch;
 import io.rootward.system.harness.Storm;
 import io.rootward.system.harness.SystemTest;
 import io.rootward.system.harness.Topic;
+import io.rootward.system.harness.UdpPeer;
 import io.rootward.system.harness.Wait;
+import io.rootward.testing.packets.RsvpPackets;
 import java.io.IOException;
 import java.net.Socket;
+import java.net.http.HttpTimeoutException;
 import java.nio.charset.StandardCharsets;
+import java.security.GeneralSecurityException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -49,15 +57,19 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /**
  * Two replicas of each service under a storm, while one thing after another is broken. A drill that
  * passes leaves the cluster to the next, which saves its start. After one that fails the next gets
- * a new cluster. The last two are last because one stops the writers and one reads every log.
+ * a new cluster. The last three are last because two stop the writers and one reads every log.
+ *
+ * <p>Starts are what takes time here. So a killed pod comes back in the drill that needs it, and
+ * pods for a later drill start while Kafka waits for a dead replica.
  */
 @SystemTest
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class FaultDrillsTest {
-  private static final Duration OUTAGE = Duration.ofSeconds(30);
   private static final Duration TAKEOVER = Duration.ofSeconds(30);
   private static final String EXPERT = "troubleshooting-service";
   private static final String CATALOG = "error-catalog-service";
+  private static final String GATEWAY = "gateway-udp";
+  private static final String REGISTRAR = "gateway-sctp";
 
   /** Of six partitions, the first has one of the lower three and the second one of the upper. */
   private static final List<String> DOMAINS = List.of(domainIn(0), domainIn(3));
@@ -65,6 +77,8 @@ class FaultDrillsTest {
   private static final String DOMAIN = DOMAINS.get(0);
   private static Cluster cluster;
   private static Storm storm;
+  private static Map<Pod, String> misconfigured;
+  private static Pod neverReplaced;
 
   /** A cluster that did not start is not tried again for each drill. */
   private static boolean cannotStart;
@@ -96,8 +110,12 @@ class FaultDrillsTest {
       cannotStart = true;
       cluster = new Cluster();
       cluster.start();
-      List<String> gateways = cluster.pods("gateway-udp").stream().map(pod -> pod.address).toList();
-      storm = new Storm(cluster.api(), DOMAINS, gateways);
+      Cluster started = cluster;
+      storm =
+          new Storm(
+              cluster.api(),
+              DOMAINS,
+              () -> started.ready(GATEWAY).stream().map(pod -> pod.address).toList());
       cannotStart = false;
     }
     api = cluster.api();
@@ -109,6 +127,8 @@ class FaultDrillsTest {
         Storm oldStorm = storm) {
       cluster = null;
       storm = null;
+      misconfigured = null;
+      neverReplaced = null;
     }
   }
 
@@ -116,11 +136,13 @@ class FaultDrillsTest {
   @Order(1)
   void theReplicasShareTheWorkBehindOneAddress() throws Exception {
     Wait.until(() -> assertThat(owner(DOMAINS.get(0))).isNotSameAs(owner(DOMAINS.get(1))));
-    for (Pod registrar : cluster.pods("gateway-sctp")) {
+    for (Pod registrar : cluster.pods(REGISTRAR)) {
       Wait.until(() -> assertThat(registrar.api().column("/api/v1/registrars", "/id")).hasSize(2));
     }
     storm.assertNothingLost();
     assertThat(api.column("/api/v1/listeners", "/name")).contains("gdt", "asap");
+    assertEveryListenerHasAPortInTheService();
+    cluster.formerData.assertCarriedOn(api);
     assertThat(api.insist("POST", "/graphql", Map.of("query", "{errors(limit: 1) {items {key}}}")))
         .contains("rsvp/24/5");
     String link = api.insist("POST", "/api/v1/elements/vpn-0/status-link?domain=" + DOMAIN, null);
@@ -137,16 +159,35 @@ class FaultDrillsTest {
     }
   }
 
+  private static void assertEveryListenerHasAPortInTheService() {
+    List<String> listening = new ArrayList<>();
+    for (JsonNode listener :
+        cluster.pods(GATEWAY).get(0).api().get("/api/v1/listeners").get("items")) {
+      if (!listener.get("state").asText().equals("listening")) {
+        continue;
+      }
+      for (JsonNode address : listener.path("addresses")) {
+        listening.add(
+            listener.get("transport").asText().toUpperCase(Locale.ROOT)
+                + address.asText().replaceFirst(".*:", " "));
+      }
+    }
+    assertThat(listening)
+        .contains("UDP 7347", "UDP 4789")
+        .isSubsetOf(
+            Manifests.ports(cluster.manifests.named("Service", "signalling").at("/spec/ports")));
+  }
+
   @Test
   @Order(2)
   void oneReplicaOfEachServiceIsKilledAndAnswersLeaveByTheOtherGateway() throws Exception {
     Pod owner = owner(DOMAIN);
-    List<Pod> gateways = cluster.pods("gateway-udp");
+    List<Pod> gateways = cluster.pods(GATEWAY);
     List<Pod> victims =
         Manifests.SERVICES.stream()
             .map(service -> service.equals(EXPERT) ? owner : cluster.pods(service).get(0))
             .toList();
-    try (UdpBalancer balancer = new UdpBalancer(gateways.get(0));
+    try (UdpBalancer balancer = new UdpBalancer(gateways.get(0), () -> cluster.ready(GATEWAY));
         Cli customer =
             Cli.start(
                 "report",
@@ -157,7 +198,8 @@ class FaultDrillsTest {
       customer.awaitOutput("is Isolated");
 
       victims.forEach(Pod::close);
-      balancer.turnTo(gateways.get(1));
+      neverReplaced = other(owner);
+      startMisconfiguredPods();
       Wait.patiently().atMost(TAKEOVER).until(() -> other(owner).owns(DOMAIN));
 
       api.insist(
@@ -166,9 +208,9 @@ class FaultDrillsTest {
           Map.of("expectedRepairAt", Instant.now().plus(Duration.ofHours(3))));
       customer.awaitOutput("the repair is expected at");
     }
+    List<Pod> returning = List.of(owner.start(), gateways.get(0).start());
     storm.assertNothingLost();
-    victims.forEach(Pod::start);
-    victims.forEach(Pod::awaitReady);
+    returning.forEach(Pod::awaitReady);
     Wait.until(() -> assertThat(owner(DOMAINS.get(0))).isNotSameAs(owner(DOMAINS.get(1))));
   }
 
@@ -176,18 +218,22 @@ class FaultDrillsTest {
   @Order(3)
   void anOwnerThatIsPausedInATransactionIsReplacedAndThenWritesNothing() throws Exception {
     String canary = storm.breakACanary();
-    Pod owner = owner(DOMAIN);
-    pauseWhileItHoldsItsPartitionsRow(owner);
+    // Only a setting of its session ends the transaction, and PgBouncer must not have lost that.
+    Pod owner = cluster.behindPgBouncer(EXPERT);
+    String domain = owner(DOMAIN).equals(owner) ? DOMAIN : DOMAINS.get(1);
+    assertThat(owner(domain)).isSameAs(owner);
+    pauseWhileItHoldsItsPartitionsRow(owner, domain.equals(DOMAIN) ? 0 : 3);
+    restartWithTls();
     String incident;
     JsonNode asTheSuccessorLeftIt;
     try {
-      Wait.patiently().atMost(TAKEOVER).until(() -> other(owner).owns(DOMAIN));
+      Wait.patiently().atMost(TAKEOVER).until(() -> other(owner).owns(domain));
       storm.mend(canary);
-      incident = "/api/v1/incidents/" + storm.awaitIncident(DOMAIN, canary, "resolved");
-      api.insist("PATCH", storm.incident(DOMAIN), Map.of("ticket", "NOC-7"));
+      incident = "/api/v1/incidents/" + storm.awaitIncident(domain, canary, "resolved");
+      api.insist("PATCH", storm.incident(domain), Map.of("ticket", "NOC-7"));
       Wait.until(
           () ->
-              assertThat(api.get(storm.incident(DOMAIN)).path("ticket").asText())
+              assertThat(api.get(storm.incident(domain)).path("ticket").asText())
                   .isEqualTo("NOC-7"));
       asTheSuccessorLeftIt = api.get(incident + "/timeline");
     } finally {
@@ -198,14 +244,15 @@ class FaultDrillsTest {
     Wait.patiently().until(() -> owner.metrics().matches("(?s).*failed_rounds_total [1-9].*"));
     storm.assertNothingLost();
     assertThat(api.get(incident + "/timeline")).isEqualTo(asTheSuccessorLeftIt);
-    assertThat(api.get(storm.incident(DOMAIN)).path("ticket").asText()).isEqualTo("NOC-7");
+    assertThat(api.get(storm.incident(domain)).path("ticket").asText()).isEqualTo("NOC-7");
   }
 
-  private static void pauseWhileItHoldsItsPartitionsRow(Pod owner) throws SQLException {
+  private static void pauseWhileItHoldsItsPartitionsRow(Pod owner, int partition)
+      throws SQLException {
     try (Connection database = cluster.postgres.connect();
         Statement sql = database.createStatement()) {
       database.setAutoCommit(false);
-      sql.execute("select from troubleshooting.partitions where id = 0 for update");
+      sql.execute("select from troubleshooting.partitions where id = " + partition + " for update");
       Wait.patiently()
           .until(() -> sql.executeQuery("select from pg_locks where not granted").next());
       owner.run().signal("STOP");
@@ -214,50 +261,73 @@ class FaultDrillsTest {
   }
 
   @Test
-  @Order(4)
+  @Order(5)
   void kafkaIsDown() throws Exception {
-    Instant end = Instant.now().plus(OUTAGE);
+    cluster.awaitReady();
+    String node = "198.19.0.1";
+    List<Pod> pods = cluster.running();
     cluster.kafka.close();
-    try {
-      for (String service : List.of(EXPERT, CATALOG, "gateway-udp", "gateway-sctp")) {
-        Wait.until(
-            () -> assertThat(cluster.pods(service).get(0).failingChecks()).contains("kafka"));
+    try (UdpPeer router = new UdpPeer("127.0.0.1")) {
+      for (String service : List.of(EXPERT, CATALOG, GATEWAY, REGISTRAR)) {
+        for (Pod pod : cluster.running(service)) {
+          Wait.until(() -> assertThat(pod.failingChecks()).contains("kafka"));
+        }
       }
-      assertThat(cluster.pods("gateway-sctp")).allMatch(Pod::isReady, "goes on serving pools");
-      sleepUntil(end);
+      int heartbeats = cluster.heartbeats();
+      assertThat(cluster.running()).allMatch(Pod::isReady, "serves what it can");
+      assertThat(api.column("/api/v1/troubles", "/message"))
+          .anyMatch(words -> words.startsWith("Diagnosis is paused: Kafka does not answer"));
+      assertThat(api.get(storm.incident(DOMAIN)).path("state").asText()).isEqualTo("open");
+      assertThat(api.column("/api/v1/errors", "/node")).isNotEmpty();
+      router.send(
+          Endpoint.of(cluster.ready(GATEWAY).get(0).address, 1698),
+          Bytes.hex(RsvpPackets.error(RsvpPackets.NOTIFY, 60_000, node)));
+      assertThat(isAccepted(Map.of("domain", DOMAIN, "element", "vpn-0"))).isFalse();
+      // Each replica may have had one under way.
+      assertThat(cluster.heartbeats()).isBetween(1, heartbeats + 2);
     } finally {
       cluster.kafka.start();
     }
-    assertRecovers();
+    assertRecovers(pods);
+    Wait.until(() -> assertThat(api.column("/api/v1/errors?node=" + node, "/node")).hasSize(1));
   }
 
-  @Test
-  @Order(5)
-  void postgresIsDown() throws Exception {
-    Instant end = Instant.now().plus(OUTAGE);
-    cluster.postgres.close();
+  private boolean isAccepted(Object report) throws IOException, InterruptedException {
     try {
-      for (String service : List.of(EXPERT, CATALOG)) {
-        Wait.patiently().until(() -> cluster.pods(service).stream().noneMatch(Pod::isReady));
-      }
-      Pod catalog = cluster.pods(CATALOG).get(0);
-      assertThat(catalog.api().send("GET", "/api/v1/errors", null).statusCode()).isEqualTo(503);
-      assertThat(
-              cluster.pods(EXPERT).get(0).api().send("GET", "/api/v1/incidents", null).statusCode())
-          .isEqualTo(503);
-      Wait.until(
-          () ->
-              assertThat(catalog.metrics())
-                  .containsPattern("lag\\{topic=\"rootward.signalling\"} [1-9][0-9]"));
-      sleepUntil(end);
-    } finally {
-      cluster.postgres.start();
+      return api.send("POST", "/api/v1/hypotheses", report).statusCode() == 202;
+    } catch (HttpTimeoutException stillWaitsForKafka) {
+      return false;
     }
-    assertRecovers();
   }
 
   @Test
   @Order(6)
+  void postgresIsDown() throws Exception {
+    List<Pod> pods = cluster.running();
+    cluster.postgres.close();
+    try {
+      for (String service : List.of(EXPERT, CATALOG)) {
+        Wait.patiently().until(() -> cluster.running(service).stream().noneMatch(Pod::isReady));
+      }
+      Pod catalog = cluster.running(CATALOG).get(0);
+      assertThat(catalog.api().send("GET", "/api/v1/errors", null).statusCode()).isEqualTo(503);
+      for (Pod expert : cluster.running(EXPERT)) {
+        assertThat(expert.api().send("GET", "/api/v1/incidents", null).statusCode()).isEqualTo(503);
+        assertThat(expert.api().column("/api/v1/troubles", "/message"))
+            .anyMatch(words -> words.startsWith("Diagnosis is paused: PostgreSQL does not answer"));
+      }
+      Wait.until(
+          () ->
+              assertThat(catalog.metrics())
+                  .containsPattern("lag\\{topic=\"rootward.signalling\"} [1-9][0-9]"));
+    } finally {
+      cluster.postgres.start();
+    }
+    assertRecovers(pods);
+  }
+
+  @Test
+  @Order(7)
   void recordsThatCannotBeHandledAreSetAsideAndRecordsThatComeTwiceChangeNothing()
       throws Exception {
     List<String> topics = List.of(Topics.GDT_INBOUND, Topics.SIGNALLING, Topics.ERRORS);
@@ -281,7 +351,7 @@ class FaultDrillsTest {
   }
 
   @Test
-  @Order(7)
+  @Order(8)
   void everyTopicIsBoundedAndEveryMetricThatTheAlertsAndGrafanaNameExists() throws Exception {
     try (Admin admin = cluster.kafka.admin()) {
       var topics =
@@ -294,7 +364,7 @@ class FaultDrillsTest {
                   topic.get("cleanup.policy").value().equals("compact")
                       || topic.get("retention.bytes").value().equals("2147483648"));
     }
-    String exported = cluster.pods().stream().map(Pod::metrics).collect(Collectors.joining());
+    String exported = cluster.running().stream().map(Pod::metrics).collect(Collectors.joining());
     String asked =
         cluster.manifests.all("PrometheusRule")
             + " "
@@ -308,76 +378,135 @@ class FaultDrillsTest {
   }
 
   @Test
-  @Order(8)
+  @Order(9)
   void aWrongOrUnknownSettingStopsTheStartAndIsNamed() {
-    Pod unknown = cluster.pod("ui-web", 91);
-    unknown.environment.put("ROOTWARD_LOG_FORMT", "json");
-    Pod wrong = cluster.pod("gateway-udp", 92);
-    wrong.environment.put("ROOTWARD_LISTENERS_RSVP_ALLOW", "everyone");
-    Stream.of(unknown, wrong).forEach(Pod::start);
+    startMisconfiguredPods();
 
-    Map.of(
-            unknown, "unknown setting ROOTWARD_LOG_FORMT (did you mean ROOTWARD_LOG_FORMAT?)",
-            wrong, "rootward.listeners.rsvp.allow")
-        .forEach(
-            (pod, words) -> {
-              Cli.Result result = pod.run().awaitExit();
-              assertThat(result.out() + result.err()).contains(words);
-              assertThat(result.exitCode()).isOne();
-            });
+    misconfigured.forEach(
+        (pod, words) -> {
+          Cli.Result result = pod.run().awaitExit();
+          assertThat(result.out() + result.err()).contains(words);
+          assertThat(result.exitCode()).isOne();
+        });
+  }
+
+  private static void startMisconfiguredPods() {
+    if (misconfigured == null) {
+      Pod unknown = cluster.pod("ui-web", 91);
+      unknown.environment.put("ROOTWARD_LOG_FORMT", "json");
+      Pod wrong = cluster.pod(GATEWAY, 93);
+      wrong.environment.put("ROOTWARD_LISTENERS_RSVP_ALLOW", "everyone");
+      misconfigured =
+          Map.of(
+              unknown.start(),
+                  "unknown setting ROOTWARD_LOG_FORMT (did you mean ROOTWARD_LOG_FORMAT?)",
+              wrong.start(), "rootward.listeners.rsvp.allow");
+    }
   }
 
   @Test
-  @Order(9)
+  @Order(4)
   void theFrontDoorAndAServiceBehindItSpeakTls() throws Exception {
-    try (Pod door = cluster.pod("ui-web", 91);
-        Pod registrar = cluster.pod("gateway-sctp", 92)) {
-      door.environment.put(
-          "ROOTWARD_FRONT_DOOR_GATEWAY_SCTP_URL", "https://" + registrar.address + ":8080");
-      door.environment.put("ROOTWARD_TLS_CA_FILE", cluster.certificate.file().toString());
+    restartWithTls();
+    try (Pod door = cluster.pods("ui-web").get(0);
+        Pod registrar = cluster.pods(REGISTRAR).get(0)) {
       for (Pod pod : List.of(door, registrar)) {
-        pod.environment.put("ROOTWARD_TLS_CERTIFICATE", cluster.certificate.file().toString());
-        pod.environment.put("ROOTWARD_TLS_KEY", cluster.certificate.key().toString());
-        pod.start();
+        secure(pod).get("/q/health/ready");
       }
-
-      Api secure =
-          new Api(cluster.certificate.client(), "https://" + door.address + ":8080", Cluster.TOKEN);
-      assertThat(secure.column("/api/v1/registrars", "/local")).contains("true");
+      assertThat(secure(door).column("/api/v1/registrars", "/local")).contains("true");
       assertThatThrownBy(() -> door.api().send("GET", "/", null)).isInstanceOf(IOException.class);
     }
   }
 
+  /** The first front door and the first registrar, which an earlier drill may have killed. */
+  private static void restartWithTls() {
+    Pod door = cluster.pods("ui-web").get(0);
+    Pod registrar = cluster.pods(REGISTRAR).get(0);
+    if (!door.environment.containsKey(Cluster.TLS_KEY)) {
+      door.environment.put(
+          "ROOTWARD_FRONT_DOOR_GATEWAY_SCTP_URL", "https://" + registrar.address + ":8080");
+      door.environment.put("ROOTWARD_TLS_CA_FILE", cluster.certificate.file().toString());
+      for (Pod pod : List.of(door, registrar)) {
+        pod.close();
+        pod.environment.put("ROOTWARD_TLS_CERTIFICATE", cluster.certificate.file().toString());
+        pod.environment.put(Cluster.TLS_KEY, cluster.certificate.key().toString());
+        pod.start();
+      }
+    }
+  }
+
+  private static Api secure(Pod pod) throws GeneralSecurityException {
+    return new Api(cluster.certificate.client(), "https://" + pod.address + ":8080", Cluster.TOKEN);
+  }
+
+  /**
+   * The drill that kills has replaced the other replica. {@code UpgradeBenchmark} runs the old
+   * code.
+   */
   @Test
   @Order(10)
-  void aStopAnswersTheRequestUnderWayAndADumpRestoresEverything() throws Exception {
-    List<Pod> writers =
-        Stream.of(EXPERT, CATALOG).flatMap(service -> cluster.pods(service).stream()).toList();
-    Pod stopping = writers.get(0);
+  void aStopAnswersTheRequestUnderWayAndAnUpgradeKeepsTheIncidentAndItsPendingMessage()
+      throws Exception {
+    Pod stopping = Objects.requireNonNullElse(neverReplaced, cluster.pods(EXPERT).get(0));
+    List<Pod> catalogs = cluster.running(CATALOG);
     String report = EventJson.write(Map.of("domain", DOMAIN, "element", "vpn-0"));
     try (Socket stream = request(stopping, "GET /api/v1/events", 0);
         Socket slow = request(stopping, "POST /api/v1/hypotheses", report.length())) {
       assertThat(status(stream)).isEqualTo("HTTP/1.1 200");
-      writers.forEach(pod -> pod.run().signal("TERM"));
+      stopping.run().signal("TERM");
+      catalogs.forEach(pod -> pod.run().signal("TERM"));
       Wait.until(() -> assertThat(stopping.failingChecks()).contains("not stopping"));
-      // Its twin had nothing to wait for.
-      writers.get(1).run().awaitExit();
+      assertThat(stopping.isReady()).isFalse();
+      // These had nothing to wait for.
+      catalogs.forEach(FaultDrillsTest::assertStopsInOrder);
       slow.getOutputStream().write(Bytes.utf8(report).toArray());
       assertThat(status(slow)).isEqualTo("HTTP/1.1 202");
-      writers.forEach(pod -> assertThat(pod.run().awaitExit().out()).doesNotContain("unanswered"));
+      assertStopsInOrder(stopping);
     }
+    stopping.start();
+    cluster.formerData.assertCarriedOn(api);
+    stopping.awaitReady();
+    cluster.formerData.assertEndsUnderItsOwnIds(api);
+  }
+
+  @Test
+  @Order(11)
+  void aDumpRestoresEverythingAndServicesThatStartBeforeTheDatabaseWaitForIt() {
+    List<Pod> writers =
+        Stream.of(EXPERT, CATALOG).flatMap(service -> cluster.running(service).stream()).toList();
+    writers.forEach(pod -> pod.run().process().destroy());
+    writers.forEach(FaultDrillsTest::assertStopsInOrder);
 
     String dump = Scratch.file(".dump").toString();
     cluster.postgres.client("pg_dump", "--format=custom", "--file=" + dump, "rootward");
     cluster.postgres.createDatabase();
     cluster.postgres.client(
         "pg_restore", "--no-owner", "--single-transaction", "--dbname=rootward", dump);
-    Stream.of(EXPERT, CATALOG).forEach(service -> cluster.pods(service).get(0).start());
+    cluster.postgres.close();
+    try {
+      int logins = cluster.pgBouncer.logins();
+      cluster.behindPgBouncer(EXPERT).start();
+      cluster
+          .pods(CATALOG)
+          .get(0)
+          .start()
+          .run()
+          .awaitOutput("Waiting for PostgreSQL at rootward-db-rw:5432");
+      // PgBouncer may keep its client waiting, without an error.
+      Wait.patiently().until(() -> cluster.pgBouncer.logins() > logins);
+    } finally {
+      cluster.postgres.start();
+    }
+    cluster.awaitReady();
     storm.assertNothingLost();
   }
 
+  private static void assertStopsInOrder(Pod pod) {
+    assertThat(pod.run().awaitExit().out()).doesNotContain("unanswered");
+  }
+
   @Test
-  @Order(11)
+  @Order(12)
   void theLogsAreJsonHoldNoSecretAndWereNotFlooded() {
     for (Pod pod : cluster.pods()) {
       assertThat(pod.log())
@@ -389,6 +518,8 @@ class FaultDrillsTest {
           .size()
           .isBetween(1, 500);
     }
+    assertThat(cluster.pgBouncer.logins()).isPositive();
+    assertThat(cluster.pgBouncer.log()).doesNotContain("unsupported startup parameter");
   }
 
   private static Socket request(Pod pod, String line, int length) throws IOException {
@@ -407,14 +538,14 @@ class FaultDrillsTest {
   }
 
   /** Nothing is started here, and a pod whose process has ended fails the test. */
-  private static void assertRecovers() {
-    cluster.pods().forEach(Pod::awaitReady);
-    cluster.pods().forEach(pod -> pod.api().get("/q/health/live"));
+  private static void assertRecovers(List<Pod> pods) {
+    pods.forEach(Pod::awaitReady);
+    cluster.awaitReady();
+    pods.forEach(pod -> pod.api().get("/q/health/live"));
+    int heartbeats = cluster.heartbeats();
     storm.assertNothingLost();
-  }
-
-  private static void sleepUntil(Instant end) throws InterruptedException {
-    Thread.sleep(Math.max(0, Duration.between(Instant.now(), end).toMillis()));
+    Wait.until(() -> assertThat(cluster.api().column("/api/v1/troubles", "/kind")).isEmpty());
+    Wait.until(() -> assertThat(cluster.heartbeats()).isGreaterThan(heartbeats));
   }
 
   private static Pod owner(String domain) {

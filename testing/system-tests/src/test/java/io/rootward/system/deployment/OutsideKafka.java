@@ -52,6 +52,10 @@ final class OutsideKafka implements AutoCloseable {
             listener.name.sasl_ssl.scram-sha-512.sasl.jaas.config=org.apache.kafka.common.security.scram.ScramLoginModule required;
             authorizer.class.name=org.apache.kafka.metadata.authorizer.StandardAuthorizer
             super.users=User:ANONYMOUS
+            # After a kill it otherwise waits 9 s for its former self.
+            broker.session.timeout.ms=3000
+            broker.heartbeat.interval.ms=500
+            controller.quorum.election.timeout.ms=200
             """
                 .replace("HOST", host)
                 .replace("NAME", name)

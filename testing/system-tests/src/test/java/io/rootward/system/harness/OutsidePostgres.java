@@ -65,7 +65,7 @@ public final class OutsidePostgres implements AutoCloseable {
 
   /** Drops the database, if there is one, and makes an empty one. */
   public void createDatabase() {
-    client("dropdb", "-Upostgres", "--if-exists", "rootward");
+    client("dropdb", "-Upostgres", "--if-exists", "--force", "rootward");
     client("createdb", "-Upostgres", "--owner=rootward", "rootward");
   }
 
@@ -98,11 +98,16 @@ public final class OutsidePostgres implements AutoCloseable {
   }
 
   private List<String> notAsRoot(String program, String... arguments) {
+    return notAsRoot(bin.resolve(program), arguments);
+  }
+
+  /** The command for a program that refuses to run as root. */
+  public static List<String> notAsRoot(Path program, String... arguments) {
     List<String> command = new ArrayList<>();
     if (System.getProperty("user.name").equals("root")) {
       command.addAll(List.of(Needs.tool("unshare").toString(), "-U"));
     }
-    command.add(bin.resolve(program).toString());
+    command.add(program.toString());
     command.addAll(List.of(arguments));
     return command;
   }

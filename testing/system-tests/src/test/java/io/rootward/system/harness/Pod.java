@@ -29,11 +29,22 @@ public final class Pod implements AutoCloseable {
       Map<String, String> environment,
       String readinessPath,
       List<String> java) {
+    this(Needs.checkout(), service, address, environment, readinessPath, java);
+  }
+
+  /** As it was built in another checkout. */
+  public Pod(
+      Path checkout,
+      String service,
+      String address,
+      Map<String, String> environment,
+      String readinessPath,
+      List<String> java) {
     this.service = service;
     this.address = address;
     this.environment = environment;
     this.readinessPath = readinessPath;
-    Path jar = Needs.checkout().resolve(service + "/target/quarkus-app/quarkus-run.jar");
+    Path jar = checkout.resolve(service + "/target/quarkus-app/quarkus-run.jar");
     Needs.that(Files.exists(jar), "-Dquick does not package " + service);
     this.command = Stream.concat(java.stream(), Stream.of("-jar", jar.toString())).toList();
   }
@@ -45,6 +56,10 @@ public final class Pod implements AutoCloseable {
 
   public Cli run() {
     return runs.get(runs.size() - 1);
+  }
+
+  public boolean isAlive() {
+    return !runs.isEmpty() && run().process().isAlive();
   }
 
   public Api api() {
@@ -63,7 +78,7 @@ public final class Pod implements AutoCloseable {
   public void awaitReady() {
     Wait.patiently()
         .atMost(Duration.ofMinutes(4))
-        .pollInterval(Duration.ofMillis(500))
+        .pollInterval(Duration.ofMillis(250))
         .alias(this + " being ready")
         .until(() -> !run().process().isAlive() || isReady());
     assertThat(run().process().isAlive()).as("%s runs:%n%s", this, run().err()).isTrue();

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /**
  * Reports over HTTP and RSVP that go on through whatever a test breaks, with a ledger of those that
@@ -33,7 +34,7 @@ public final class Storm implements AutoCloseable {
   private final Set<String> acknowledged = ConcurrentHashMap.newKeySet();
   private final Map<String, String> incidents = new HashMap<>();
   private final List<String> domains;
-  private final List<String> gateways;
+  private final Supplier<List<String>> gateways;
   private volatile Api api;
   private int reports;
   private int notifications;
@@ -41,11 +42,18 @@ public final class Storm implements AutoCloseable {
 
   /** Returns once each domain has its incident, on the router {@code core}. */
   public Storm(Api api, List<String> domains, List<String> gateways) throws IOException {
+    this(api, domains, () -> gateways);
+  }
+
+  /** The same, sending each message to one of the gateways that are ready then. */
+  public Storm(Api api, List<String> domains, Supplier<List<String>> gateways) throws IOException {
     this.api = api;
     this.domains = domains;
     this.gateways = gateways;
     api.insist(
-        "POST", "/api/v1/webhooks", Map.of("url", tickets.url(), "secret", tickets.secret()));
+        "POST",
+        "/api/v1/webhooks",
+        Map.of("url", tickets.url(), "secret", tickets.secret(), "domains", domains));
     for (String domain : domains) {
       api.insist("PUT", "/api/v1/inventory/" + domain, inventory(domain));
       accepted.put(domain, ConcurrentHashMap.newKeySet());
@@ -71,6 +79,8 @@ public final class Storm implements AutoCloseable {
   /** Waits until reports are accepted again, and then for every one that ever was. */
   public void assertNothingLost() {
     awaitMoreAccepted();
+    // Only timers can open and close a canary's incident. They run while the ledgers are read.
+    String canary = failACanary();
     for (String domain : domains) {
       Set<String> ledger = Set.copyOf(accepted.get(domain));
       Wait.until(
@@ -85,7 +95,9 @@ public final class Storm implements AutoCloseable {
     Wait.until(
         () -> assertThat(missing(nodes, "/api/v1/errors?node=198.18.0.0/16", "/node")).isEmpty());
     assertThat(api.column("/api/v1/errors?node=198.18.0.0/16", "/node")).doesNotHaveDuplicates();
-    assertTimersRun();
+    domains.forEach(domain -> awaitIncident(domain, canary, "open"));
+    mend(canary);
+    domains.forEach(domain -> awaitIncident(domain, canary, "resolved"));
     assertOneTicketEach();
   }
 
@@ -99,8 +111,7 @@ public final class Storm implements AutoCloseable {
 
   /** Breaks a watched element that nobody reports, and gives its name once it has its incidents. */
   public String breakACanary() {
-    String canary = "canary-" + canaries++;
-    targets.fail(canary);
+    String canary = failACanary();
     domains.forEach(domain -> awaitIncident(domain, canary, "open"));
     return canary;
   }
@@ -116,16 +127,18 @@ public final class Storm implements AutoCloseable {
     return api.column(list, "/id").get(0);
   }
 
-  /** Only timers can open and close a canary's incident. */
-  private void assertTimersRun() {
-    String canary = breakACanary();
-    mend(canary);
-    domains.forEach(domain -> awaitIncident(domain, canary, "resolved"));
+  private String failACanary() {
+    String canary = "canary-" + canaries++;
+    targets.fail(canary);
+    return canary;
   }
 
   /** A message may come twice, but only under its own id. */
   private void assertOneTicketEach() {
-    List<String> all = api.column("/api/v1/incidents", "/id");
+    List<String> all =
+        domains.stream()
+            .flatMap(domain -> api.column("/api/v1/incidents?domain=" + domain, "/id").stream())
+            .toList();
     Wait.until(
         () ->
             assertThat(
@@ -179,13 +192,14 @@ public final class Storm implements AutoCloseable {
   }
 
   private void notifyOfAnError() {
-    if (notifications == MOST_REPORTS) {
+    List<String> ready = gateways.get();
+    if (notifications == MOST_REPORTS || ready.isEmpty()) {
       return;
     }
     int id = ++notifications;
     try {
       router.send(
-          Endpoint.of(gateways.get(id % gateways.size()), 1698),
+          Endpoint.of(ready.get(id % ready.size()), 1698),
           Bytes.hex(RsvpPackets.error(RsvpPackets.NOTIFY, id, node(id))));
     } catch (IOException notSent) {
       // It stays out of the ledger.
