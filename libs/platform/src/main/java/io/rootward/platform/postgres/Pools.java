@@ -31,13 +31,13 @@ public final class Pools {
   private Pools() {}
 
   /** New connections go to each of the servers in turn. */
+  @SuppressWarnings("deprecation") // Vert.x 4 has no other hook that can fail a connection.
   public static Pool create(Vertx vertx, List<PgConnectOptions> given, PoolOptions options) {
     List<Server> servers = given.stream().map(Pools::split).toList();
     PgConnectOptions first = servers.get(0).options();
     ConnectionFactory factory =
         PgDriver.INSTANCE.createConnectionFactory(vertx, () -> Future.succeededFuture(first));
     AtomicInteger turn = new AtomicInteger();
-    // A pool's connectHandler could not keep out a connection whose statement has failed.
     return Pool.pool(vertx, first, options)
         .connectionProvider(
             context -> {

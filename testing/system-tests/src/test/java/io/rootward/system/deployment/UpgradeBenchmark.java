@@ -61,9 +61,9 @@ class UpgradeBenchmark {
       try (Topic deadLetters = new Topic(kafka.address(), Topics.DEAD_LETTERS)) {
         assertThat(deadLetters.values()).isEmpty();
       }
-      // An old replica that is restarted during an upgrade meets the migrated database.
-      oldFirst.start().awaitReady();
-      assertThat(oldFirst.api().column("/api/v1/incidents?element=edge", "/id")).contains(edge);
+      // There is no way back but the backup.
+      Cli.Result back = oldFirst.start().run().awaitExit();
+      assertThat(back.out() + back.err()).contains("applied migration not resolved locally");
     }
   }
 
