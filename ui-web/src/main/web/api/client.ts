@@ -1,3 +1,4 @@
+import { refusalInWords } from "./refusals";
 import { session } from "./session";
 import type { Fault, Page } from "./types";
 
@@ -18,6 +19,9 @@ export class ApiError extends Error {
 }
 
 export function messageOf(error: unknown): string {
+  if (error instanceof RangeError && /time|date/i.test(error.message)) {
+    return "That is not a date and time that Rootward can use.";
+  }
   return error instanceof Error ? error.message : String(error);
 }
 
@@ -39,9 +43,14 @@ export async function list<T>(path: string, filters: Record<string, string> = {}
   }
 }
 
-export async function send<T>(method: string, path: string, body?: object): Promise<T> {
+export async function send<T>(
+  method: string,
+  path: string,
+  body?: object,
+  moreHeaders: Record<string, string> = {},
+): Promise<T> {
   const token = await session.freshToken();
-  const headers = new Headers({ Authorization: `Bearer ${token}` });
+  const headers = new Headers({ ...moreHeaders, Authorization: `Bearer ${token}` });
   if (body) {
     headers.set("Content-Type", "application/json");
   }
@@ -123,7 +132,7 @@ function answer<T>(status: number, text: string, token: string | null): T {
   const { detail, title, errors } = problemIn(text);
   throw new ApiError(
     status,
-    detail ?? title ?? `Rootward answered with HTTP status ${status}.`,
+    refusalInWords(detail ?? title ?? `Rootward answered with HTTP status ${status}.`, errors),
     errors,
   );
 }

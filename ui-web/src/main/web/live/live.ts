@@ -107,10 +107,8 @@ export class Live<T> implements ReactiveController {
 }
 
 /** Reloads everything on the page, so that the result of an action shows at once. */
-export function refreshAll(): void {
-  for (const live of running) {
-    void live.refresh();
-  }
+export async function refreshAll(): Promise<void> {
+  await Promise.all([...running].map((live) => live.refresh()));
 }
 
 export function incidentsChanged(): void {
@@ -132,6 +130,6 @@ export function staleness(): { since: number; reason: string; stalled: boolean }
 // A browser slows the timers of a hidden tab.
 document.addEventListener("visibilitychange", () => {
   if (!document.hidden) {
-    refreshAll();
+    void refreshAll();
   }
 });

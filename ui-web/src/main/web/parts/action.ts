@@ -1,33 +1,51 @@
-import { html, nothing, type ReactiveControllerHost } from "lit";
-import { messageOf, send } from "../api/client";
+import type { ReactiveControllerHost } from "lit";
+import { send } from "../api/client";
 import { refreshAll } from "../live/live";
+import { Failure } from "./failure";
+import { currentPress } from "./presses";
 
-/** Sends the request of a button that needs no dialog, and keeps the refusal to show. */
+const LONGEST_RELOAD_MS = 1_500;
+
+/**
+ * Does the work of buttons that need no dialog, and keeps the refusal to show. The pressed button
+ * is busy until the page shows the outcome, and a repeated press does nothing.
+ */
 export class Action {
-  private failure = "";
+  private readonly failure: Failure;
+  private readonly underWay = new Set<unknown>();
 
-  constructor(private readonly host: ReactiveControllerHost) {}
+  constructor(host: ReactiveControllerHost) {
+    this.failure = new Failure(host);
+  }
 
   post(path: string, body?: object): Promise<void> {
-    return this.request("POST", path, body);
+    return this.run(() => send("POST", path, body), path);
   }
 
   remove(path: string): Promise<void> {
-    return this.request("DELETE", path);
+    return this.run(() => send("DELETE", path), path);
   }
 
-  private async request(method: string, path: string, body?: object): Promise<void> {
-    try {
-      await send(method, path, body);
-      this.failure = "";
-    } catch (error) {
-      this.failure = messageOf(error);
+  /** Call it from the click's handler. Only one piece of work for a `subject` runs at a time. */
+  async run(work: () => Promise<unknown>, subject: unknown = currentPress().button): Promise<void> {
+    const { button, repeat } = currentPress();
+    if (repeat || button?.ariaDisabled === "true" || this.underWay.has(subject)) {
+      return;
     }
-    refreshAll();
-    this.host.requestUpdate();
+    this.underWay.add(subject);
+    button?.setAttribute("aria-disabled", "true");
+    this.failure.clear();
+    try {
+      await work();
+    } catch (error) {
+      this.failure.showBriefly(error);
+    }
+    await Promise.race([refreshAll(), new Promise((done) => setTimeout(done, LONGEST_RELOAD_MS))]);
+    button?.removeAttribute("aria-disabled");
+    this.underWay.delete(subject);
   }
 
   refusal() {
-    return this.failure ? html`<p class="failure" role="alert">${this.failure}</p>` : nothing;
+    return this.failure.render();
   }
 }

@@ -1,6 +1,8 @@
-import { html, nothing, render, type TemplateResult } from "lit";
+import { html, render, type TemplateResult } from "lit";
 import { messageOf } from "../api/client";
 import { refreshAll } from "../live/live";
+import { failureNote } from "./failure";
+import { currentPress } from "./presses";
 
 export interface Form {
   title: string;
@@ -15,9 +17,12 @@ export function openForm(form: Form): void {
   const dialog = document.createElement("dialog");
   dialog.setAttribute("aria-labelledby", "dialog-title");
   dialog.addEventListener("close", () => dialog.remove());
+  dialog.addEventListener("click", ignoreRepeat, { capture: true });
+  dialog.addEventListener("input", () => refused && ask(""));
   const close = () => dialog.close();
   const title = html`<h2 id="dialog-title">${form.title}</h2>`;
   let busy = false;
+  let refused = false;
 
   async function submit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
@@ -29,7 +34,7 @@ export function openForm(form: Form): void {
     ask("");
     try {
       const outcome = await form.submit(new FormData(element), element);
-      refreshAll();
+      void refreshAll();
       if (outcome) {
         tell(outcome);
       } else {
@@ -42,10 +47,11 @@ export function openForm(form: Form): void {
   }
 
   function ask(failure: string): void {
+    refused = failure !== "";
     render(
       html`<form @submit=${submit}>
         ${title} ${form.fields}
-        ${failure ? html`<p class="failure" role="alert">${failure}</p>` : nothing}
+        ${failureNote(failure, () => ask(""))}
         <footer>
           <button type="button" @click=${close}>Cancel</button>
           <button type="submit" class="primary" aria-disabled=${busy}>${form.action}</button>
@@ -70,6 +76,22 @@ export function openForm(form: Form): void {
   ask("");
   document.body.append(dialog);
   dialog.showModal();
+}
+
+/** A dialog lies outside the page, so it would stay open over the sign-in form. */
+export function closeDialogs(): void {
+  for (const dialog of document.querySelectorAll("dialog")) {
+    dialog.close();
+  }
+}
+
+/** The second half of a double click must not confirm, or close, what the first half opened. */
+function ignoreRepeat(event: Event): void {
+  const { button, repeat } = currentPress();
+  if (button && repeat) {
+    event.preventDefault();
+    event.stopPropagation();
+  }
 }
 
 /** The trimmed text of a field. */

@@ -1,6 +1,7 @@
-import { html, nothing } from "lit";
-import { customElement, property, state } from "lit/decorators.js";
-import { fetchFile, messageOf } from "../api/client";
+import { html } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import { fetchFile } from "../api/client";
+import { Action } from "./action";
 import { icon } from "./icons";
 import { View } from "./view";
 
@@ -11,25 +12,20 @@ export class Download extends View {
   @property() file = "";
   @property() type = "text/csv";
   @property() label = "CSV";
-  @state() private failure = "";
+  private readonly action = new Action(this);
 
   private async save(): Promise<void> {
-    try {
-      const link = document.createElement("a");
-      link.href = URL.createObjectURL(await fetchFile(this.path, this.type));
-      link.download = this.file;
-      link.click();
-      URL.revokeObjectURL(link.href);
-      this.failure = "";
-    } catch (error) {
-      this.failure = messageOf(error);
-    }
+    const link = document.createElement("a");
+    link.href = URL.createObjectURL(await fetchFile(this.path, this.type));
+    link.download = this.file;
+    link.click();
+    URL.revokeObjectURL(link.href);
   }
 
   override render() {
-    return html`<button class="bare" title="Download ${this.file}" @click=${this.save}>
+    return html`<button class="bare" title="Download ${this.file}" @click=${() => this.action.run(() => this.save())}>
         ${icon("download")}${this.label}
       </button>
-      ${this.failure ? html`<p class="failure" role="alert">${this.failure}</p>` : nothing}`;
+      ${this.action.refusal()}`;
   }
 }

@@ -14,6 +14,9 @@ const DATE_AND_TIME = new Intl.DateTimeFormat(undefined, {
 /** Local time, with the date unless it is today, and UTC on hover. */
 export function moment(time: string | number, text?: string): TemplateResult {
   const date = new Date(time);
+  if (Number.isNaN(date.getTime())) {
+    return html`${text ?? time}`;
+  }
   const format = date.toDateString() === new Date().toDateString() ? TIME : DATE_AND_TIME;
   const utc = `${date.toISOString().slice(0, 19).replace("T", " ")} UTC`;
   const title = text ? `${DATE_AND_TIME.format(date)} (${utc})` : utc;

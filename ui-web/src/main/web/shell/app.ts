@@ -2,6 +2,7 @@ import { html } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { session, tokenIn } from "../api/session";
+import { closeDialogs } from "../parts/dialog";
 import { View } from "../parts/view";
 import { followLink } from "./address";
 import { applyTheme } from "./theme";
@@ -13,6 +14,7 @@ import "./sign-in";
 export class App extends View {
   @property() demo = "false";
   @property() provider = "false";
+  private shownSession = session.id;
 
   constructor() {
     super();
@@ -22,6 +24,13 @@ export class App extends View {
     window.addEventListener("storage", () => this.requestUpdate());
     session.addEventListener("change", () => this.requestUpdate());
     document.addEventListener("click", followLink);
+  }
+
+  override willUpdate(): void {
+    if (session.id !== this.shownSession) {
+      this.shownSession = session.id;
+      closeDialogs();
+    }
   }
 
   override render() {
