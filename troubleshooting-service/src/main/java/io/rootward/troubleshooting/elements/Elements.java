@@ -47,7 +47,7 @@ public final class Elements {
                     network.domain() + " has no element " + Fault.quote(name) + "."));
   }
 
-  /** By domain and name. {@code search} is part of a name or of an address. */
+  /** By domain and name. {@code search} is part of a name or address; the closest come first. */
   public Page<Located> page(
       @Nullable String domain,
       @Nullable String search,
@@ -66,7 +66,21 @@ public final class Elements {
             .filter(one -> kind == null || one.element().elementClass().equalsIgnoreCase(kind))
             .filter(one -> mentions(one.element(), part))
             .toList();
-    return page.slice(health == null ? found : withHealth(found, health), Located::key);
+    return page.slice(
+        health == null ? found : withHealth(found, health),
+        one -> part.isEmpty() ? one.key() : distance(one.element(), part) + " " + one.key());
+  }
+
+  /** The very name, then the very address, then a name that begins so, then the rest. */
+  private static int distance(Element element, String part) {
+    String name = element.name().toLowerCase(Locale.ROOT);
+    if (name.equals(part)) {
+      return 0;
+    }
+    if (element.addresses().stream().anyMatch(address -> address.toString().equals(part))) {
+      return 1;
+    }
+    return name.startsWith(part) ? 2 : 3;
   }
 
   private List<Located> withHealth(List<Located> elements, ElementHealth wanted) {

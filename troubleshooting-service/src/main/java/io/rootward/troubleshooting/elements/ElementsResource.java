@@ -81,10 +81,15 @@ public class ElementsResource {
   public Impact impact(
       @PathParam("name") String name,
       @QueryParam("domain") @Nullable String domain,
+      @QueryParam("sort") Impact.@Nullable Order sort,
       @QueryParam("limit") @Nullable String limit,
       @QueryParam("cursor") @Nullable String cursor) {
     Located found = elements.find(name, domain);
-    return Impact.of(found.network(), found.element(), PageRequest.of(limit, cursor));
+    return Impact.of(
+        found.network(),
+        found.element(),
+        sort == null ? Impact.Order.NAME : sort,
+        PageRequest.of(limit, cursor));
   }
 
   @GET

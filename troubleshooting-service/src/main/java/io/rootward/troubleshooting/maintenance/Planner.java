@@ -26,7 +26,6 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -105,18 +104,7 @@ public final class Planner {
         window,
         Schedule.of(window).overlapping(window.start(), window.start().plus(SHOWN_FOR), SHOWN),
         covered.stream().limit(Plan.MAX_LISTED).toList(),
-        hits.stream()
-            .sorted(Comparator.comparing(Outage.Hit::effect).thenComparing(Outage.Hit::element))
-            .limit(Plan.MAX_LISTED)
-            .map(
-                hit ->
-                    new Impact.Impacted(
-                        hit.element(),
-                        network.get(hit.element()).elementClass(),
-                        network.domain(),
-                        hit.effect(),
-                        hit.via()))
-            .toList(),
+        Impact.worst(network, hits, Plan.MAX_LISTED),
         hits.size(),
         (int)
             hits.stream()

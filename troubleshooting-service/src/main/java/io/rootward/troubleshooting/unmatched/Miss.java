@@ -68,6 +68,10 @@ public record Miss(
     return new Miss(Kind.ALERT, subject, reason, null, null, null, said.source(), said.record());
   }
 
+  Miss withReason(String current) {
+    return new Miss(kind, subject, current, alert, trap, error, source, record);
+  }
+
   /** The name of its source, whether or not that is a kind. */
   String origin() {
     return source == null ? kind.toString() : source;

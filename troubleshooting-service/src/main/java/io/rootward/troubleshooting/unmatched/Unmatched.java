@@ -3,6 +3,7 @@ package io.rootward.troubleshooting.unmatched;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
+import io.rootward.events.ElementRef;
 import io.rootward.events.EventJson;
 import io.rootward.platform.Page;
 import io.rootward.platform.PageRequest;
@@ -25,9 +26,46 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public final class Unmatched {
-  /** One subject, with the last message that named it. */
+  /** Two writers that touched the same rows in different orders would deadlock. */
+  private static final String LOCK = "lock table unmatched in share row exclusive mode";
+
+  /** Takes a kind as $1 and a text as $2. PostgreSQL's JSON cannot hold U+0000. */
+  private static final String WANTED =
+      """
+      kind = coalesce($1, kind) and ($2::text is null or exists (
+        select from cast(replace(document, '\\u0000', '\\u0020') as jsonb) as miss
+        where strpos(lower(concat_ws(' ', miss->>'subject', miss->>'source', miss#>>'{alert,name}',
+          miss#>>'{trap,name}', miss#>>'{error,name}')), lower($2)) > 0))
+      """;
+
+  /**
+   * One subject, with the last message that named it.
+   *
+   * @param nowMatches the element that the message would match if it came again
+   */
   public record Entry(
-      UUID id, @JsonUnwrapped Miss last, long count, Instant firstSeenAt, Instant lastSeenAt) {}
+      UUID id,
+      @JsonUnwrapped Miss last,
+      long count,
+      Instant firstSeenAt,
+      Instant lastSeenAt,
+      @Nullable ElementRef nowMatches) {
+    Entry with(Rematcher.Verdict verdict) {
+      return new Entry(
+          id, last.withReason(verdict.reason()), count, firstSeenAt, lastSeenAt, verdict.element());
+    }
+  }
+
+  /** Which entries are meant. {@code text} is part of a subject, or of a message's name. */
+  record Query(Miss.@Nullable Kind kind, @Nullable String text) {
+    Query {
+      text = text == null || text.isBlank() ? null : Database.storable("q", text.strip());
+    }
+
+    @Nullable String kindName() {
+      return kind == null ? null : kind.toString();
+    }
+  }
 
   private final Database database;
   private final MeterRegistry metrics;
@@ -62,11 +100,10 @@ public final class Unmatched {
       grouped.values().stream().map(List::size).toArray(Integer[]::new),
       last.stream().map(EventJson::write).toArray(String[]::new)
     };
-    // Lock the table: two writers that touched the same rows in different orders would deadlock.
     List<Row> evicted =
         database.inTransaction(
             client ->
-                Database.run(client, "lock table unmatched in share row exclusive mode")
+                Database.run(client, LOCK)
                     .chain(
                         () ->
                             Database.run(
@@ -96,15 +133,15 @@ public final class Unmatched {
   }
 
   /** Ordered by when each subject was first seen, newest first, so that pages stay stable. */
-  Page<Entry> list(Miss.@Nullable Kind kind, PageRequest page) {
+  Page<Entry> list(Query query, PageRequest page) {
     List<Row> rows =
         database.query(
-            """
-            select position, id, document, count, first_seen_at, last_seen_at from unmatched
-            where position < $1 and kind = coalesce($2, kind) order by position desc limit $3
-            """,
+            "select position, id, document, count, first_seen_at, last_seen_at from unmatched where "
+                + WANTED
+                + " and position < $3 order by position desc limit $4",
+            query.kindName(),
+            query.text(),
             page.after(Long::valueOf).orElse(Long.MAX_VALUE),
-            kind == null ? null : kind.toString(),
             page.fetch());
     return page.page(rows, row -> row.getLong(0).toString())
         .map(
@@ -114,7 +151,31 @@ public final class Unmatched {
                     EventJson.read(row.getString(2), Miss.class),
                     row.getLong(3),
                     row.getOffsetDateTime(4).toInstant(),
-                    row.getOffsetDateTime(5).toInstant()));
+                    row.getOffsetDateTime(5).toInstant(),
+                    null));
+  }
+
+  long count(Query query) {
+    return database
+        .query("select count(*) from unmatched where " + WANTED, query.kindName(), query.text())
+        .get(0)
+        .getLong(0);
+  }
+
+  /** Removes what the query selects, or of that only {@code ids}, and returns how many. */
+  int removeAll(Query query, @Nullable List<UUID> ids) {
+    String delete =
+        "delete from unmatched where "
+            + WANTED
+            + " and ($3::uuid[] is null or id = any($3)) returning id";
+    UUID[] chosen = ids == null ? null : ids.toArray(UUID[]::new);
+    return database
+        .inTransaction(
+            client ->
+                Database.run(client, LOCK)
+                    .chain(
+                        () -> Database.run(client, delete, query.kindName(), query.text(), chosen)))
+        .size();
   }
 
   /** Returns whether it was listed. */

@@ -14,6 +14,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +36,11 @@ public class DeliveriesResource {
       @QueryParam("webhook") @Nullable UUID webhook,
       @QueryParam("incident") @Nullable UUID incident,
       @QueryParam("state") Delivery.@Nullable State state,
+      @QueryParam("failing") @Parameter(description = "Given up, or waiting after a failed attempt")
+          @Nullable Boolean failing,
       @QueryParam("limit") @Nullable String limit,
       @QueryParam("cursor") @Nullable String cursor) {
-    return log.page(webhook, incident, state, PageRequest.of(limit, cursor));
+    return log.page(webhook, incident, state, failing, PageRequest.of(limit, cursor));
   }
 
   @GET
@@ -51,8 +54,12 @@ public class DeliveriesResource {
   @Path("/{id}/redeliver")
   @ResponseStatus(202)
   @Operation(summary = "Send a delivery again now, under the same id")
-  public Delivery redeliver(@PathParam("id") UUID id) {
-    log.redeliver(log.find(id).delivery());
+  public Delivery redeliver(
+      @PathParam("id") UUID id,
+      @QueryParam("attempts")
+          @Parameter(description = "Only if it still has so many, which makes a repeat harmless")
+          @Nullable Integer attempts) {
+    log.redeliver(log.find(id).delivery(), attempts);
     return log.find(id).delivery();
   }
 

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.rootward.troubleshooting.webhooks.connectors.Connector;
 import io.rootward.troubleshooting.webhooks.connectors.Credentials;
+import io.rootward.troubleshooting.webhooks.delivery.TargetHealth;
 import io.rootward.troubleshooting.webhooks.targets.Definition;
 import io.rootward.troubleshooting.webhooks.targets.Routing;
 import io.rootward.troubleshooting.webhooks.targets.Webhook;
@@ -19,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * What anyone may see of a webhook.
  *
  * @param kind its connector, such as {@code webhook}, or {@code tmf656} for a listener of the hub
- * @param pending how many of its messages wait
  */
 public record WebhookView(
     UUID id,
@@ -28,7 +28,7 @@ public record WebhookView(
     String origin,
     boolean enabled,
     List<String> events,
-    long pending,
+    @JsonUnwrapped TargetHealth health,
     Instant createdAt) {
 
   /**
@@ -52,7 +52,7 @@ public record WebhookView(
       ObjectNode settings,
       List<String> credentialNames) {}
 
-  static WebhookView of(Webhook webhook, Map<UUID, Long> pending) {
+  static WebhookView of(Webhook webhook, Map<UUID, TargetHealth> health) {
     Definition definition = webhook.definition();
     return new WebhookView(
         webhook.id(),
@@ -61,7 +61,7 @@ public record WebhookView(
         definition.origin().toString(),
         webhook.enabled(),
         definition.events(),
-        pending.getOrDefault(webhook.id(), 0L),
+        health.getOrDefault(webhook.id(), TargetHealth.UNTRIED),
         webhook.createdAt());
   }
 

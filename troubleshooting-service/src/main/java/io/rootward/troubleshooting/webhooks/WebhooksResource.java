@@ -11,7 +11,7 @@ import io.rootward.troubleshooting.reports.JsonBody;
 import io.rootward.troubleshooting.webhooks.WebhookView.WebhookDetails;
 import io.rootward.troubleshooting.webhooks.connectors.Connectors;
 import io.rootward.troubleshooting.webhooks.delivery.DeliveryLog;
-import io.rootward.troubleshooting.webhooks.delivery.Outbox;
+import io.rootward.troubleshooting.webhooks.delivery.TargetHealth;
 import io.rootward.troubleshooting.webhooks.targets.Definition;
 import io.rootward.troubleshooting.webhooks.targets.DefinitionReader;
 import io.rootward.troubleshooting.webhooks.targets.SigningSecret;
@@ -39,7 +39,6 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Webhooks")
 public class WebhooksResource {
   private final Webhooks webhooks;
-  private final Outbox outbox;
   private final DeliveryLog deliveries;
   private final Connectors connectors;
   private final TestMessages tests;
@@ -47,7 +46,6 @@ public class WebhooksResource {
 
   WebhooksResource(
       Webhooks webhooks,
-      Outbox outbox,
       DeliveryLog deliveries,
       Connectors connectors,
       TestMessages tests,
@@ -55,7 +53,6 @@ public class WebhooksResource {
     this.tests = tests;
     this.address = address;
     this.webhooks = webhooks;
-    this.outbox = outbox;
     this.deliveries = deliveries;
     this.connectors = connectors;
   }
@@ -64,10 +61,10 @@ public class WebhooksResource {
   @Operation(summary = "List the webhooks and the hub's listeners")
   public Page<WebhookView> list(
       @QueryParam("limit") @Nullable String limit, @QueryParam("cursor") @Nullable String cursor) {
-    Map<UUID, Long> pending = outbox.pending();
+    Map<UUID, TargetHealth> health = deliveries.health();
     return PageRequest.of(limit, cursor)
         .slice(webhooks.all(), webhook -> webhook.createdAt().toEpochMilli() + " " + webhook.id())
-        .map(webhook -> WebhookView.of(webhook, pending));
+        .map(webhook -> WebhookView.of(webhook, health));
   }
 
   @POST
@@ -91,7 +88,7 @@ public class WebhooksResource {
   @Operation(summary = "Show a webhook with its URL and templates")
   public WebhookDetails get(@PathParam("id") UUID id) {
     Webhook webhook = find(id);
-    return WebhookView.of(webhook, outbox.pending())
+    return WebhookView.of(webhook, deliveries.health())
         .with(webhook.definition(), null, connectors.of(webhook));
   }
 
@@ -132,7 +129,9 @@ public class WebhooksResource {
     if (!connectors.takesIncidents(webhook)) {
       throw ApiException.conflict("A listener of the hub takes no test message.");
     }
-    return tests.send(webhook);
+    TestMessages.TestOutcome outcome = tests.send(webhook);
+    deliveries.tested(id, outcome.accepted() ? null : outcome.error());
+    return outcome;
   }
 
   @DELETE

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the {@code webhook-id} header of every attempt
  * @param incident the subject, which for a listener of the hub may be a declared problem
+ * @param incidentSummary absent if the subject is no stored incident
+ * @param webhookEnabled if not, nothing is tried until the webhook is resumed
  */
 public record Delivery(
     UUID id,
@@ -25,7 +27,9 @@ public record Delivery(
     @Nullable Instant lastAttemptAt,
     @Nullable Instant nextAttemptAt,
     @Nullable Integer lastStatus,
-    @Nullable String lastError) {
+    @Nullable String lastError,
+    @Nullable String incidentSummary,
+    boolean webhookEnabled) {
   /** Only a pending delivery is tried. */
   public enum State {
     @JsonProperty("pending")
