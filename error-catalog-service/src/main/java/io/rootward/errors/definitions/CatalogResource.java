@@ -1,5 +1,6 @@
 package io.rootward.errors.definitions;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.rootward.catalog.Condition;
@@ -22,12 +23,15 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -38,6 +42,8 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/catalog")
 @Produces(MediaType.APPLICATION_JSON)
 public class CatalogResource {
+  private static final int MAX_REPLACED = 100;
+
   /** Who gave an entry its meaning. */
   public enum Origin {
     @JsonProperty("built-in")
@@ -48,12 +54,52 @@ public class CatalogResource {
     OPERATOR
   }
 
-  /** An entry, and where it comes from. */
-  public record CatalogEntry(@JsonUnwrapped Entry entry, Origin origin) {}
+  /**
+   * An entry, and where it comes from.
+   *
+   * @param inheritedFrom its whole code, if that is overridden and the key itself is not
+   */
+  public record CatalogEntry(
+      @JsonUnwrapped Entry entry,
+      Origin origin,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ErrorKey inheritedFrom) {}
 
-  /** What an import did, or in a dry run would do. */
+  /** A place in the list. A cursor names the fit only if that is not the best. */
+  private record Position(CatalogSearch.Fit fit, ErrorKey key) {
+    static final Comparator<Position> ORDER =
+        Comparator.comparing(Position::fit).thenComparing(Position::key);
+
+    static Position parse(String cursor) {
+      String[] parts = cursor.split(" ", 2);
+      return new Position(
+          parts.length == 1 ? CatalogSearch.Fit.NUMBERS : CatalogSearch.Fit.valueOf(parts[1]),
+          ErrorKey.parse(parts[0]));
+    }
+
+    boolean follows(Position other) {
+      return ORDER.compare(this, other) > 0;
+    }
+
+    String cursor() {
+      return fit == CatalogSearch.Fit.NUMBERS ? key.toString() : key + " " + fit;
+    }
+  }
+
+  /**
+   * What an import did, or in a dry run would do.
+   *
+   * @param replaced the first hundred of the changed entries, as they were before
+   */
   public record Imported(
-      boolean dryRun, int added, int changed, int unchanged, List<String> ignoredColumns) {}
+      boolean dryRun,
+      int added,
+      int changed,
+      int unchanged,
+      List<String> ignoredColumns,
+      List<Replaced> replaced) {}
+
+  /** An entry that an import changed. */
+  public record Replaced(ErrorKey key, String name) {}
 
   /** How many enterprise names are now known from IANA's file. */
   public record EnterpriseCount(int enterprises) {}
@@ -66,7 +112,7 @@ public class CatalogResource {
 
   @GET
   @Blocking
-  @Operation(summary = "List the catalog's entries, in key order")
+  @Operation(summary = "List the catalog's entries, in key order or the best match of q first")
   public Uni<Page<CatalogEntry>> list(
       @QueryParam("key") @Nullable String key,
       @QueryParam("keys")
@@ -80,25 +126,46 @@ public class CatalogResource {
       @QueryParam("limit") @Nullable String limit,
       @QueryParam("cursor") @Nullable String cursor) {
     PageRequest request = PageRequest.of(limit, cursor);
-    Optional<ErrorKey> after = request.after(ErrorKey::parse);
+    Optional<Position> after = request.after(Position::parse);
     MeaningFilter filter = new MeaningFilter(key, condition, severity);
     Set<Family> families = families(protocol);
     Optional<Collection<ErrorKey>> named =
         Optional.ofNullable(keys).filter(text -> !text.isEmpty()).map(CatalogResource::parseKeys);
+    CatalogSearch search = q == null || q.isBlank() ? null : new CatalogSearch(q);
+    Predicate<CatalogEntry> wanted =
+        view ->
+            families.contains(view.entry().key().family())
+                && (origin == null || view.origin() == origin)
+                && filter.test(view.entry());
     return store
         .vocabulary()
         .map(
             vocabulary ->
-                named.orElseGet(vocabulary::keys).stream()
-                    .filter(each -> after.isEmpty() || each.compareTo(after.get()) > 0)
-                    .filter(each -> families.contains(each.family()))
-                    .map(each -> view(vocabulary, each))
-                    .filter(view -> origin == null || view.origin() == origin)
-                    .filter(view -> filter.test(view.entry()))
-                    .filter(view -> q == null || view.entry().mentions(q))
-                    .limit(request.fetch())
-                    .toList())
-        .map(rows -> request.page(rows, view -> view.entry().key().toString()));
+                request
+                    .page(
+                        named.orElseGet(() -> candidates(vocabulary, search)).stream()
+                            .map(each -> view(vocabulary, each))
+                            .filter(wanted)
+                            .flatMap(view -> position(view.entry(), search).stream())
+                            .filter(each -> after.map(each::follows).orElse(true))
+                            .sorted(Position.ORDER)
+                            .limit(request.fetch())
+                            .toList(),
+                        Position::cursor)
+                    .map(each -> view(vocabulary, each.key())));
+  }
+
+  private static Set<ErrorKey> candidates(Vocabulary vocabulary, @Nullable CatalogSearch search) {
+    Set<ErrorKey> keys = vocabulary.keys();
+    if (search != null) {
+      keys.addAll(search.spelledKeys(vocabulary));
+    }
+    return keys;
+  }
+
+  private static Optional<Position> position(Entry entry, @Nullable CatalogSearch search) {
+    return (search == null ? Optional.of(CatalogSearch.Fit.NUMBERS) : search.fit(entry))
+        .map(fit -> new Position(fit, entry.key()));
   }
 
   @GET
@@ -113,9 +180,17 @@ public class CatalogResource {
   @Path("{key: .+}")
   @Blocking
   @Operation(summary = "Define a key, or override its severity or what it suggests")
-  public Uni<CatalogEntry> put(@RestPath String key, InputStream body) throws IOException {
+  public Uni<CatalogEntry> put(
+      @RestPath String key,
+      @QueryParam("replace")
+          @Parameter(description = "If false, a key that is defined already gets 409")
+          @Nullable Boolean replace,
+      InputStream body)
+      throws IOException {
     Definition definition = DefinitionFile.readOne(start(body), MeaningFilter.parseKey(key));
-    return store.save(List.of(definition)).chain(() -> get(key));
+    Uni<Void> saved =
+        Boolean.FALSE.equals(replace) ? store.add(definition) : store.save(List.of(definition));
+    return saved.chain(() -> get(key));
   }
 
   @DELETE
@@ -125,14 +200,24 @@ public class CatalogResource {
     ErrorKey parsed = MeaningFilter.parseKey(key);
     return store
         .delete(parsed)
-        .invoke(
-            found -> {
-              if (!found) {
-                throw ApiException.notFound(
-                    "No operator has defined or overridden " + parsed + ".");
-              }
-            })
-        .replaceWithVoid();
+        .chain(found -> found ? Uni.createFrom().voidItem() : nothingToDelete(key));
+  }
+
+  private Uni<Void> nothingToDelete(String key) {
+    return get(key)
+        .chain(
+            view -> {
+              String detail = "No operator has defined or overridden " + view.entry().key() + ".";
+              return Uni.createFrom()
+                  .failure(
+                      ApiException.notFound(
+                          view.inheritedFrom() == null
+                              ? detail
+                              : detail
+                                  + " The override is that of its whole code, "
+                                  + view.inheritedFrom()
+                                  + "."));
+            });
   }
 
   @POST
@@ -165,29 +250,35 @@ public class CatalogResource {
 
   private static Imported difference(Vocabulary before, DefinitionFile file, boolean dryRun) {
     int added = 0;
-    int changed = 0;
+    List<Replaced> changed = new ArrayList<>();
     for (Definition definition : file.definitions()) {
       Entry entry = before.lookUp(definition.key());
       if (before.definition(definition.key()).isEmpty()) {
         added++;
       } else if (!definition.applyTo(entry).equals(entry)) {
-        changed++;
+        changed.add(new Replaced(entry.key(), entry.name()));
       }
     }
-    int unchanged = file.definitions().size() - added - changed;
-    return new Imported(dryRun, added, changed, unchanged, file.ignoredColumns());
+    int unchanged = file.definitions().size() - added - changed.size();
+    return new Imported(
+        dryRun,
+        added,
+        changed.size(),
+        unchanged,
+        file.ignoredColumns(),
+        changed.stream().limit(MAX_REPLACED).toList());
   }
 
   private static CatalogEntry view(Vocabulary vocabulary, ErrorKey key) {
-    Origin origin =
-        vocabulary
-            .definition(key)
-            .map(own -> own.meaning() == null ? Origin.OVERRIDDEN : Origin.OPERATOR)
-            .or(
-                () ->
-                    key.wholeCode().flatMap(vocabulary::definition).map(code -> Origin.OVERRIDDEN))
-            .orElse(Origin.BUILT_IN);
-    return new CatalogEntry(vocabulary.lookUp(key), origin);
+    Entry entry = vocabulary.lookUp(key);
+    Definition own = vocabulary.definition(key).orElse(null);
+    if (own != null) {
+      return new CatalogEntry(
+          entry, own.meaning() == null ? Origin.OVERRIDDEN : Origin.OPERATOR, null);
+    }
+    ErrorKey code =
+        key.wholeCode().flatMap(vocabulary::definition).map(Definition::key).orElse(null);
+    return new CatalogEntry(entry, code == null ? Origin.BUILT_IN : Origin.OVERRIDDEN, code);
   }
 
   private static Collection<ErrorKey> parseKeys(String keys) {

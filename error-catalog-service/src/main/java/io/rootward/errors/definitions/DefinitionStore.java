@@ -5,6 +5,7 @@ import io.rootward.catalog.Condition;
 import io.rootward.catalog.Enterprises;
 import io.rootward.catalog.ErrorKey;
 import io.rootward.catalog.Severity;
+import io.rootward.platform.ApiException;
 import io.rootward.protocols.gdt.ProblemType;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -40,6 +41,8 @@ public final class DefinitionStore {
   private static final String SUGGEST =
       "insert into suggestion values ($1, $2) on conflict (key) do update set suggests = $2";
   private static final String FORGET_SUGGESTION = "delete from suggestion where key = $1";
+  private static final String RAISE_DEFINITIONS =
+      "update revision set definitions = definitions + 1";
   private static final String LOAD =
       """
       select key, severity, name, explanation, next_check, source, transient, condition,
@@ -72,6 +75,28 @@ public final class DefinitionStore {
 
   /** Saves all or none. An override keeps whatever it does not mention. */
   Uni<Void> save(List<Definition> all) {
+    return change(RAISE_DEFINITIONS, sql -> write(sql, all));
+  }
+
+  /** Saves it, or fails with 409 if the key has a definition, which it would replace. */
+  Uni<Void> add(Definition definition) {
+    return change(
+        RAISE_DEFINITIONS,
+        sql ->
+            sql.preparedQuery("select name from definition where key = $1 and name is not null")
+                .execute(Tuple.of(definition.key().toString()))
+                .invoke(
+                    rows -> {
+                      if (rows.size() > 0) {
+                        throw ApiException.conflict(
+                            "%s is already defined, as \"%s\"."
+                                .formatted(definition.key(), rows.iterator().next().getString(0)));
+                      }
+                    })
+                .chain(() -> write(sql, List.of(definition))));
+  }
+
+  private static Uni<Void> write(SqlClient sql, List<Definition> all) {
     List<Tuple> defined = new ArrayList<>();
     List<Tuple> overridden = new ArrayList<>();
     List<Tuple> suggested = new ArrayList<>();
@@ -101,19 +126,16 @@ public final class DefinitionStore {
                 .addString(Objects.toString(meaning.suggests(), null)));
       }
     }
-    return change(
-        "update revision set definitions = definitions + 1",
-        sql ->
-            batch(sql, DEFINE, defined)
-                .chain(() -> batch(sql, OVERRIDE, overridden))
-                .chain(() -> batch(sql, FORGET_SUGGESTION, redefined))
-                .chain(() -> batch(sql, SUGGEST, suggested)));
+    return batch(sql, DEFINE, defined)
+        .chain(() -> batch(sql, OVERRIDE, overridden))
+        .chain(() -> batch(sql, FORGET_SUGGESTION, redefined))
+        .chain(() -> batch(sql, SUGGEST, suggested));
   }
 
   /** Tells whether there was anything to delete. */
   Uni<Boolean> delete(ErrorKey key) {
     return change(
-        "update revision set definitions = definitions + 1",
+        RAISE_DEFINITIONS,
         sql ->
             sql.preparedQuery(
                     "with d as (delete from definition where key = $1 returning key),"

@@ -25,7 +25,8 @@ import org.yaml.snakeyaml.resolver.Resolver;
  */
 final class YamlDrafts {
   /** Fields of the API's entries that are worked out, so that an entry can be sent back. */
-  private static final Set<String> DERIVED = Set.of("group", "equivalents", "known", "origin");
+  private static final Set<String> DERIVED =
+      Set.of("group", "equivalents", "known", "origin", "inheritedfrom");
 
   private YamlDrafts() {}
 

@@ -1,6 +1,7 @@
 package io.rootward.errors.intake;
 
 import io.rootward.errors.ErrorSettings;
+import io.rootward.errors.occurrences.CaptureStore;
 import io.rootward.errors.occurrences.Occurrence;
 import io.rootward.platform.ApiException;
 import io.rootward.platform.auth.Allowed;
@@ -9,6 +10,7 @@ import io.rootward.protocols.capture.CaptureException;
 import io.rootward.protocols.decode.CaptureSummary;
 import io.rootward.protocols.decode.DecodeOptions;
 import io.rootward.protocols.decode.Protocol;
+import io.rootward.protocols.wire.SafeText;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
@@ -19,6 +21,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -27,6 +30,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -37,14 +41,17 @@ public class CapturesResource {
   private static final Logger LOG = Logger.getLogger(CapturesResource.class);
   private static final Pattern PORT = Pattern.compile("([0-9]{1,5})[=:](\\w+)");
   private static final int WAIT_SECONDS = 30;
+  private static final int MAX_NAME = 255;
 
   private final Recorder recorder;
+  private final CaptureStore captures;
   private final CaptureLimits limits;
   private final Semaphore reading;
   private final Semaphore admitted;
 
-  CapturesResource(Recorder recorder, ErrorSettings settings) {
+  CapturesResource(Recorder recorder, CaptureStore captures, ErrorSettings settings) {
     this.recorder = recorder;
+    this.captures = captures;
     this.limits = CaptureLimits.of(settings);
     this.reading = new Semaphore(settings.maxConcurrentUploads(), true);
     this.admitted = new Semaphore(8 * settings.maxConcurrentUploads());
@@ -64,15 +71,20 @@ public class CapturesResource {
   public UploadSummary upload(
       @QueryParam("dialect") List<String> dialect,
       @QueryParam("port") List<String> port,
+      @QueryParam("name") @Parameter(description = "The file's name, to keep with its errors")
+          @Nullable String name,
       @HeaderParam(HttpHeaders.CONTENT_LENGTH) @Nullable Long length,
       @HeaderParam(HttpHeaders.CONTENT_TYPE) @Nullable String type,
       InputStream body)
       throws IOException, InterruptedException {
     DecodeOptions options = options(dialect, port);
+    if (name != null && (name.isBlank() || name.length() > MAX_NAME)) {
+      throw ApiException.invalid("name", "must have 1 to " + MAX_NAME + " characters");
+    }
     limits.checkUpload(Objects.requireNonNullElse(length, 0L));
     takeTurn();
     try (ScannedCapture scanned = new ScannedCapture(limits)) {
-      return record(scan(scanned, body, options, type), scanned);
+      return record(scan(scanned, body, options, type), scanned, name);
     } finally {
       reading.release();
       admitted.release();
@@ -117,14 +129,23 @@ public class CapturesResource {
     }
   }
 
-  private UploadSummary record(CaptureSummary capture, ScannedCapture scanned) throws IOException {
+  private UploadSummary record(
+      CaptureSummary capture, ScannedCapture scanned, @Nullable String name) throws IOException {
     try {
       long stored = 0;
       for (Iterator<Occurrence> left = scanned.occurrences(); left.hasNext(); ) {
-        stored += recorder.record(Batches.next(left));
+        List<Occurrence> batch = Batches.next(left);
+        stored += recorder.record(batch);
+        if (name != null) {
+          captures
+              .add(scanned.id(name), SafeText.of(name), batch)
+              .await()
+              .atMost(Duration.ofSeconds(WAIT_SECONDS));
+        }
       }
       recorder.count("dropped", scanned.dropped());
-      return UploadSummary.of(capture, scanned, stored, recorder.vocabulary());
+      return UploadSummary.of(
+          capture, scanned, stored, recorder.vocabulary(), name == null ? null : scanned.id(name));
     } catch (RuntimeException e) {
       LOG.error("A capture's errors could not be recorded", e);
       throw ApiException.unavailable(

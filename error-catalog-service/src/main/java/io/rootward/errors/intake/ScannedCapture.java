@@ -17,10 +17,12 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.UUID;
 
 /**
  * The errors of a capture, held in a temporary file until all of it has been read. So memory stays
@@ -31,6 +33,7 @@ final class ScannedCapture implements Closeable {
   private final FileChannel file;
   private final OutputStream spool;
   private final Map<ErrorKey, Long> counts = new HashMap<>();
+  private UUID content = new UUID(0, 0);
   private long errors;
   private long errorBytes;
   private long dropped;
@@ -61,6 +64,7 @@ final class ScannedCapture implements Closeable {
         errorBytes += occurrence.raw().length();
         limits.checkErrors(errors, errorBytes);
         counts.merge(occurrence.key(), 1L, Long::sum);
+        content = hash(content + " " + occurrence.id() + " " + occurrence.frame());
         spool.write(EventJson.MAPPER.writeValueAsBytes(occurrence));
       }
     } catch (IOException e) {
@@ -74,6 +78,15 @@ final class ScannedCapture implements Closeable {
     return EventJson.MAPPER
         .readerFor(Occurrence.class)
         .readValues(Channels.newInputStream(file.position(0)));
+  }
+
+  /** The same whenever a file of this name has the same errors in the same frames. */
+  UUID id(String name) {
+    return hash(content + " " + name);
+  }
+
+  private static UUID hash(String text) {
+    return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8));
   }
 
   Map<ErrorKey, Long> counts() {

@@ -9,6 +9,8 @@ import io.rootward.protocols.decode.CaptureSummary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an uploaded capture held. The first fields are those of {@link CaptureSummary}.
@@ -17,6 +19,7 @@ import java.util.Map;
  * @param stored how many of them were new
  * @param duplicates how many of them were stored already
  * @param keys the most frequent errors
+ * @param capture the filter that selects its occurrences, if it was given a name
  */
 public record UploadSummary(
     long frames,
@@ -29,7 +32,8 @@ public record UploadSummary(
     long errors,
     long stored,
     long duplicates,
-    List<KeyCount> keys) {
+    List<KeyCount> keys,
+    @Nullable UUID capture) {
   private static final int MAX_KEYS = 100;
 
   /** How often the capture has one error. */
@@ -37,7 +41,11 @@ public record UploadSummary(
       ErrorKey key, String name, Condition condition, Severity severity, long count) {}
 
   static UploadSummary of(
-      CaptureSummary capture, ScannedCapture scanned, long stored, Vocabulary vocabulary) {
+      CaptureSummary capture,
+      ScannedCapture scanned,
+      long stored,
+      Vocabulary vocabulary,
+      @Nullable UUID id) {
     List<String> warnings = new ArrayList<>(capture.warnings());
     if (scanned.dropped() > 0) {
       warnings.add(
@@ -64,7 +72,8 @@ public record UploadSummary(
         scanned.errors(),
         stored,
         scanned.errors() - stored,
-        keys);
+        keys,
+        id);
   }
 
   private static KeyCount count(Entry entry, long count) {

@@ -5,6 +5,7 @@ import io.rootward.catalog.Entry;
 import io.rootward.catalog.ErrorKey;
 import io.rootward.catalog.Family;
 import io.rootward.catalog.Severity;
+import io.rootward.errors.definitions.CatalogSearch;
 import io.rootward.errors.definitions.MeaningFilter;
 import io.rootward.errors.definitions.Vocabulary;
 import io.rootward.platform.ApiException;
@@ -15,6 +16,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,9 @@ public class ErrorFilter {
   @QueryParam("until")
   @Nullable Instant until;
 
+  @QueryParam("capture")
+  @Nullable UUID capture;
+
   @QueryParam("q")
   @Nullable String q;
 
@@ -76,12 +81,17 @@ public class ErrorFilter {
       where =
           where.andByReading(
               Where.oneOf("key") + " or strpos(" + TEXT + ", lower(?)) > 0",
-              String.join(" ", keys(meanings, entry -> entry.mentions(word))),
+              String.join(" ", keys(meanings, new CatalogSearch(word)::finds)),
               word);
     }
     if (isProtocolOfMessages()) {
       // The keys nearly imply it. Hidden from the planner, which would otherwise drop their index.
       where = where.and("coalesce(protocol = ?, false)", protocolName());
+    }
+    if (capture != null) {
+      where =
+          where.andByReading(
+              "id in (select occurrence from capture_frame where capture = ?)", capture);
     }
     where = since == null ? where : where.and("time >= ?", since);
     return until == null ? where : where.and("time < ?", until);

@@ -15,6 +15,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -40,14 +41,17 @@ public class ErrorsResource {
 
   private final Mutiny.SessionFactory sessions;
   private final OccurrenceStore occurrences;
+  private final CaptureStore captures;
   private final DefinitionStore definitions;
 
   ErrorsResource(
       @PersistenceUnit("catalog") Mutiny.SessionFactory sessions,
       OccurrenceStore occurrences,
+      CaptureStore captures,
       DefinitionStore definitions) {
     this.sessions = sessions;
     this.occurrences = occurrences;
+    this.captures = captures;
     this.definitions = definitions;
   }
 
@@ -70,7 +74,14 @@ public class ErrorsResource {
               return sessions
                   .withSession(session -> where.latest(session, request.fetch()))
                   .map(rows -> request.page(rows, row -> row.time + " " + row.id))
-                  .map(page -> page.map(row -> row.explain(selection.vocabulary)));
+                  .chain(
+                      page ->
+                          captures
+                              .holding(
+                                  page.items().stream().map(row -> row.id).toList(), filter.capture)
+                              .map(
+                                  files ->
+                                      page.map(row -> row.explain(selection.vocabulary, files))));
             });
   }
 
@@ -85,7 +96,12 @@ public class ErrorsResource {
         .ifNull()
         .failWith(
             () -> ApiException.notFound("There is no error " + parsed + "; it may have expired."))
-        .chain(row -> definitions.vocabulary().map(row::explain));
+        .chain(
+            row ->
+                captures
+                    .holding(List.of(parsed), null)
+                    .chain(
+                        files -> definitions.vocabulary().map(words -> row.explain(words, files))));
   }
 
   @GET

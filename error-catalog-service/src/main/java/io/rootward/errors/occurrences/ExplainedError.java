@@ -8,10 +8,15 @@ import io.rootward.protocols.gdt.ProblemType;
 import io.rootward.protocols.wire.Bytes;
 import io.rootward.protocols.wire.LspIdentity;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** An {@link Occurrence}, with what its key's {@link Entry} says today. */
+/**
+ * An {@link Occurrence}, with what its key's {@link Entry} says today.
+ *
+ * @param captures the uploaded files that hold it, if they were given a name
+ */
 public record ExplainedError(
     UUID id,
     Instant time,
@@ -35,4 +40,5 @@ public record ExplainedError(
     @Nullable ProblemType suggests,
     String explanation,
     String check,
-    Bytes raw) {}
+    Bytes raw,
+    List<CaptureStore.CaptureFrame> captures) {}

@@ -11,6 +11,8 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +52,8 @@ public class OccurrenceRow {
   @Nullable String detail;
   byte[] raw;
 
-  ExplainedError explain(Vocabulary vocabulary) {
+  ExplainedError explain(
+      Vocabulary vocabulary, Map<UUID, List<CaptureStore.CaptureFrame>> captures) {
     Entry meaning = vocabulary.lookUp(ErrorKey.parse(key));
     LspIdentity lsp =
         lspSource == null || lspDestination == null || lspTunnelId == null
@@ -79,6 +82,7 @@ public class OccurrenceRow {
         meaning.suggests(),
         meaning.explanation(),
         meaning.check(),
-        Bytes.wrap(raw));
+        Bytes.wrap(raw),
+        captures.getOrDefault(id, List.of()));
   }
 }

@@ -20,12 +20,14 @@ final class Retention {
   private static final int BATCH = 10_000;
 
   private final OccurrenceStore store;
+  private final CaptureStore captures;
   private final Duration retention;
   private final Duration period;
   private @Nullable Cancellable sweeps;
 
-  Retention(OccurrenceStore store, ErrorSettings settings) {
+  Retention(OccurrenceStore store, CaptureStore captures, ErrorSettings settings) {
     this.store = store;
+    this.captures = captures;
     this.retention = settings.retention();
     this.period = settings.expireEvery();
   }
@@ -63,6 +65,7 @@ final class Retention {
         .until(deleted -> deleted < BATCH)
         .onItem()
         .ignoreAsUni()
+        .chain(() -> captures.expire(retention))
         .onFailure()
         .invoke(e -> LOG.warnf("Old errors could not be deleted, and will be later: %s", e))
         .onFailure()
