@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { requestOf } from "../../main/web/gateways/connector-kinds";
+import { changeOf, requestOf } from "../../main/web/gateways/connector-kinds";
 
 test("a request has its kind's fields, with lists split and nothing empty", () => {
   const typed: Record<string, string> = {
@@ -21,4 +21,26 @@ test("a request has its kind's fields, with lists split and nothing empty", () =
       after: "15m",
     },
   );
+});
+
+test("an edit sends only what changed, and so keeps a secret URL and the credentials", () => {
+  const stored = {
+    kind: "slack",
+    name: "Night",
+    url: "https://hooks.slack.example",
+    minSeverity: "minor",
+    domains: ["a.example", "b.example"],
+    after: "15m",
+    settings: { channel: "C1" },
+  };
+  const typed: Record<string, string> = {
+    name: "Day",
+    url: stored.url,
+    channel: "C1",
+    domains: "a.example, b.example",
+  };
+  const change = () => changeOf(stored, (name) => typed[name] ?? "");
+  assert.deepEqual(change(), { name: "Day", after: null });
+  typed["credentials.token"] = "new";
+  assert.deepEqual(change().credentials, { token: "new" });
 });

@@ -1,21 +1,15 @@
-import { html, nothing, type PropertyValues } from "lit";
+import { html, nothing } from "lit";
 import { customElement } from "lit/decorators.js";
 import { get } from "../api/client";
 import { may } from "../api/me";
 import type { Page } from "../api/types";
 import { Live } from "../live/live";
 import { icon } from "../parts/icons";
-import { Screen } from "../parts/screen";
+import { View } from "../parts/view";
 import { withQuery } from "../shell/address";
+import { choiceFilter, Filtered, textFilter, unanswered } from "../shell/filters";
 import { openDefinition, openImport } from "./definitions";
-import {
-  choiceFilter,
-  conditions,
-  meaningFilters,
-  orRefusal,
-  textFilter,
-  unanswered,
-} from "./filters";
+import { conditions, meaningFilters } from "./filters";
 import { catalogPath, inWords, severityOf } from "./meaning";
 import type { Entry } from "./types";
 
@@ -27,30 +21,19 @@ export const ORIGINS: Record<Entry["origin"], string> = {
 
 /** Every error that has a meaning. */
 @customElement("rw-catalog")
-export class Catalog extends Screen {
+export class Catalog extends View {
   private readonly conditions = new Live(this, conditions);
-  private readonly live = new Live(this, () => {
-    const query = new URLSearchParams(this.search);
-    const words = query.get("q")?.trim() ?? "";
-    if (/^[\w-]+(\/\w+)+$/.test(words)) {
-      query.delete("q");
-      query.set("key", words);
-    }
+  private readonly live = new Filtered(this, () => {
+    const query = new URLSearchParams(location.search);
     query.set("limit", "100");
-    return orRefusal(get<Page<Entry>>(`/catalog?${query}`));
+    return get<Page<Entry>>(`/catalog?${query}`);
   });
-
-  override willUpdate(changed: PropertyValues): void {
-    if (this.hasUpdated && changed.has("search")) {
-      void this.live.refresh();
-    }
-  }
 
   override render() {
     const page = this.live.value;
     return html`<div class="stack">
       <div class="filters" role="search">
-        ${textFilter("Search", "q", "Words, or a key")}
+        ${textFilter("Search", "q", "Words, a key or 24/5")}
         ${meaningFilters(this.conditions.value ?? [])}
         ${choiceFilter("Origin", "origin", ORIGINS)}
         ${

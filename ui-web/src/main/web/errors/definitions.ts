@@ -1,14 +1,21 @@
 /** The dialogs that change the catalog. */
 
-import { html, nothing } from "lit";
-import { send, upload } from "../api/client";
+import { html, nothing, render } from "lit";
+import { live } from "lit/directives/live.js";
+import { ApiError, send, upload } from "../api/client";
+import { faultList, faultsOf } from "../network/faults";
+import { inspect } from "../network/inventory-file";
 import { openForm, textOf } from "../parts/dialog";
-import { number, TYPE_WORDS } from "../parts/words";
+import { counted, number, TYPE_WORDS } from "../parts/words";
 import { navigate } from "../shell/address";
 import { conditions, worded } from "./filters";
-import { catalogPath } from "./meaning";
+import { catalogPath, NO_SUGGESTION } from "./meaning";
 import { type Entry, SEVERITIES } from "./types";
 
+const CONFLICT = 409;
+/** The server's limits. */
+const MOST_FAULTS = 100;
+const LARGEST_FILE = 2 * 1024 * 1024;
 const TEXTS = ["name", "explanation", "check", "source", "severity", "condition", "suggests"];
 
 function choice(label: string, name: string, choices: Record<string, string>, chosen: string) {
@@ -45,12 +52,13 @@ export async function openDefinition(entry?: Entry): Promise<void> {
       <div class="fields">
         ${choice("Severity", "severity", worded(SEVERITIES), entry?.severity ?? "major")}
         ${choice("Condition", "condition", worded([...known, condition]), condition)}
-        ${choice("Suggests", "suggests", { "": "No problem", ...TYPE_WORDS }, entry?.suggests ?? "")}
+        ${choice("Suggests", "suggests", { "": NO_SUGGESTION, ...TYPE_WORDS }, entry?.suggests ?? "")}
         ${choice("Passes by itself", "transient", { no: "No", yes: "It may" }, old?.transient ? "yes" : "no")}
       </div>
       <label>Where it is documented <input name="source" .value=${old?.source ?? ""} /></label>
+      <div class="replacing"></div>
     `,
-    async submit(values) {
+    async submit(values, form) {
       const key =
         entry?.key ??
         [
@@ -58,14 +66,31 @@ export async function openDefinition(entry?: Entry): Promise<void> {
           ...["enterprise", "suborg", "value"].map((name) => textOf(values, name)),
         ].join("/");
       const given = TEXTS.map((name) => [name, textOf(values, name)]).filter(([, text]) => text);
-      const saved = await send<Entry>("PUT", catalogPath(key), {
+      const replace = old !== undefined || values.get("replace") === key;
+      const saved = await send<Entry>("PUT", `${catalogPath(key)}?replace=${replace}`, {
         ...Object.fromEntries(given),
         transient: values.get("transient") === "yes",
+      }).catch((error) => {
+        if (error instanceof ApiError && error.status === CONFLICT) {
+          offerReplacing(form, key);
+        }
+        throw error;
       });
       navigate(`/errors${catalogPath(saved.key)}`);
       return undefined;
     },
   });
+}
+
+/** The box holds for this key alone, so that it cannot wipe another that is typed later. */
+function offerReplacing(form: HTMLFormElement, key: string): void {
+  render(
+    html`<label class="choice">
+      <input type="checkbox" name="replace" value=${key} .checked=${live(false)} />
+      Replace the definition of ${key}
+    </label>`,
+    form.querySelector(".replacing") as HTMLElement,
+  );
 }
 
 export function openOverride({ key, severity, suggests }: Entry): void {
@@ -74,7 +99,7 @@ export function openOverride({ key, severity, suggests }: Entry): void {
     action: "Save",
     fields: html`<div class="fields">
       ${choice("Severity", "severity", worded(SEVERITIES), severity)}
-      ${choice("Suggests", "suggests", { none: "No problem", ...TYPE_WORDS }, suggests ?? "none")}
+      ${choice("Suggests", "suggests", { none: NO_SUGGESTION, ...TYPE_WORDS }, suggests ?? "none")}
     </div>`,
     async submit(values) {
       // Sent only if changed, so that a whole code's values keep their own suggestions.
@@ -88,12 +113,15 @@ export function openOverride({ key, severity, suggests }: Entry): void {
   });
 }
 
-export function openRemoval({ key, origin }: Entry): void {
+export function openRemoval({ origin, inheritedFrom, ...entry }: Entry): void {
+  const key = inheritedFrom ?? entry.key;
   const own = origin === "operator";
   openForm({
     title: own ? `Delete the definition of ${key}` : `Restore ${key}`,
     action: own ? "Delete" : "Restore",
-    fields: html`<p>Its occurrences stay, with the meaning that the key has without your change.</p>`,
+    fields: html`
+      ${inheritedFrom ? html`<p class="caveat">The override is that of the whole code. This restores every value of ${key} that has none of its own.</p>` : nothing}
+      <p>Its occurrences stay, with the meaning that the key has without your change.</p>`,
     async submit() {
       await send("DELETE", catalogPath(key));
       return undefined;
@@ -106,6 +134,7 @@ interface Imported {
   changed: number;
   unchanged: number;
   ignoredColumns: string[];
+  replaced?: { key: string; name: string }[];
 }
 
 export function openImport(): void {
@@ -115,17 +144,41 @@ export function openImport(): void {
     fields: html`
       <label>A CSV or YAML file <input name="file" type="file" required /></label>
       <p class="hint">It needs the columns enterprise, value and name. A file with a fault changes nothing.</p>
+      <div class="import-faults"></div>
     `,
-    async submit(values) {
-      const { added, changed, unchanged, ignoredColumns } = await upload<Imported>(
-        "/catalog/import",
-        values.get("file") as File,
-        () => {},
-      );
-      return html`
-        <p>${number(added)} added, ${number(changed)} changed, ${number(unchanged)} unchanged.</p>
-        ${ignoredColumns.length > 0 ? html`<p class="caveat">Columns not read: ${ignoredColumns.join(", ")}</p>` : nothing}
-      `;
+    async submit(values, form) {
+      const file = values.get("file") as File;
+      const place = form.querySelector(".import-faults") as HTMLElement;
+      render(nothing, place);
+      if (file.size > LARGEST_FILE) {
+        throw new Error(`${file.name} is over the limit of 2 MiB. Import it in parts.`);
+      }
+      try {
+        return imported(await upload<Imported>("/catalog/import", file, () => {}));
+      } catch (error) {
+        const faults = faultsOf(error);
+        if (faults.length === 0) {
+          throw error;
+        }
+        const { lines } = inspect(file.name, new Uint8Array(await file.arrayBuffer()));
+        render(html`<div class="scroll" tabindex="0">${faultList(faults, lines)}</div>`, place);
+        // A browser refuses to read a chosen file again once it has been edited.
+        form.reset();
+        const count = `${faults.length < MOST_FAULTS ? "" : "at least "}${counted(faults.length, "fault")}`;
+        throw new Error(`${file.name} has ${count}, so nothing was saved.`);
+      }
     },
   });
+}
+
+function imported({ added, changed, unchanged, ignoredColumns, replaced = [] }: Imported) {
+  return html`
+    <p>${number(added)} added, ${number(changed)} changed, ${number(unchanged)} unchanged.</p>
+    ${ignoredColumns.length > 0 ? html`<p class="caveat">Columns not read: ${ignoredColumns.join(", ")}</p>` : nothing}
+    ${
+      replaced.length > 0
+        ? html`<ul class="scroll" tabindex="0">${replaced.map(({ key, name }) => html`<li><code>${key}</code> was ${name}</li>`)}</ul>`
+        : nothing
+    }
+  `;
 }

@@ -4,9 +4,9 @@ import { get } from "../api/client";
 import { may } from "../api/me";
 import { Live } from "../live/live";
 import { View } from "../parts/view";
+import { orRefusal, unanswered } from "../shell/filters";
 import { ORIGINS } from "./catalog";
 import { openDefinition, openOverride, openRemoval } from "./definitions";
-import { orRefusal, unanswered } from "./filters";
 import { keyLink, meaningOf } from "./meaning";
 import type { Entry } from "./types";
 
@@ -30,7 +30,7 @@ export class EntryView extends View {
           ${meaningOf(entry)}
           ${source ? html`<dt>Source</dt><dd>${source}</dd>` : nothing}
           ${equivalents.length > 0 ? html`<dt>Same as</dt><dd class="row">${equivalents.map(keyLink)}</dd>` : nothing}
-          <dt>Origin</dt><dd>${entry.known ? ORIGINS[entry.origin] : "Not defined"}</dd>
+          <dt>Origin</dt><dd>${originOf(entry)}</dd>
         </dl>
         <p class="row">
           <a class="button" href="/errors?key=${encodeURIComponent(key)}">Show occurrences</a>
@@ -39,6 +39,13 @@ export class EntryView extends View {
       </div>
     </section>`;
   }
+}
+
+function originOf({ known, origin, inheritedFrom }: Entry) {
+  if (inheritedFrom) {
+    return html`Overridden with its whole code, ${keyLink(inheritedFrom)}`;
+  }
+  return known || origin === "overridden" ? ORIGINS[origin] : "Not defined";
 }
 
 function changes(entry: Entry) {

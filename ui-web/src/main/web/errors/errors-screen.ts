@@ -35,9 +35,7 @@ export class ErrorsScreen extends Screen {
   private view(view: string, item: string) {
     switch (view) {
       case "catalog":
-        return item
-          ? html`<rw-entry .path=${item}></rw-entry>`
-          : html`<rw-catalog .search=${this.search}></rw-catalog>`;
+        return item ? html`<rw-entry .path=${item}></rw-entry>` : html`<rw-catalog></rw-catalog>`;
       case "decode":
         return html`<rw-paste></rw-paste>`;
       case "upload":
@@ -45,7 +43,7 @@ export class ErrorsScreen extends Screen {
       default:
         return item
           ? html`<rw-occurrence .path=${item}></rw-occurrence>`
-          : html`<rw-occurrences .search=${this.search}></rw-occurrences>`;
+          : html`<rw-occurrences></rw-occurrences>`;
     }
   }
 }

@@ -12,6 +12,8 @@ const ICONS: Record<ErrorSeverity, IconName> = {
   info: "note",
 };
 
+export const NO_SUGGESTION = "Nothing to test";
+
 /** "no-route" as "No route". */
 export function inWords(term: string): string {
   const words = term.replaceAll("-", " ").replace(/\bqos\b/, "QoS");
@@ -33,7 +35,7 @@ export function keyLink(key: string) {
 
 /** The rows of a `dl.pairs` that say what an error means. */
 export function meaningOf(meaning: Meaning) {
-  const { group, explanation, check, suggests } = meaning;
+  const { group, explanation, check } = meaning;
   return html`
     <dt>Severity</dt><dd>${severityOf(meaning.severity)}</dd>
     ${group ? html`<dt>Group</dt><dd>${group}</dd>` : nothing}
@@ -42,6 +44,15 @@ export function meaningOf(meaning: Meaning) {
     ${explanation ? html`<dt>Meaning</dt><dd>${explanation}</dd>` : nothing}
     ${check ? html`<dt>What to check</dt><dd>${check}</dd>` : nothing}
     <dt>Suggests</dt>
-    <dd>${suggests ? html`${TYPE_WORDS[suggests]} <code class="muted">${suggests}</code>` : "No problem in the network"}</dd>
+    <dd>${suggestionOf(meaning)}</dd>
   `;
+}
+
+function suggestionOf({ known, suggests }: Meaning) {
+  if (suggests) {
+    return html`${TYPE_WORDS[suggests]} <code class="muted">${suggests}</code>`;
+  }
+  return known
+    ? NO_SUGGESTION
+    : "Not known. This error has no definition, so Rootward starts no test for it.";
 }

@@ -4,7 +4,7 @@ import { get, send } from "../api/client";
 import { Live } from "../live/live";
 import { moment } from "../parts/time";
 import { View } from "../parts/view";
-import { orRefusal, unanswered } from "./filters";
+import { orRefusal, unanswered } from "../shell/filters";
 import { keyLink, meaningOf } from "./meaning";
 import type { Occurrence, Packet } from "./types";
 import "./packet";
@@ -46,10 +46,22 @@ export class OccurrenceView extends View {
             ${node ? html`<dt>Arose at</dt><dd>${node}</dd>` : nothing}
             ${lsp ? html`<dt>LSP</dt><dd>Tunnel ${lsp.tunnelId} from ${lsp.source} to ${lsp.destination}</dd>` : nothing}
             ${detail ? html`<dt>Sender's text</dt><dd>${detail}</dd>` : nothing}
+            ${capturesOf(error)}
           </dl>
         </section>
       </div>
       <rw-packet .packet=${this.packet}></rw-packet>
     </div>`;
   }
+}
+
+function capturesOf({ captures = [], frame }: Occurrence) {
+  if (captures.length === 0) {
+    return frame ? html`<dt>Capture</dt><dd>Frame ${frame} of a file without a name</dd>` : nothing;
+  }
+  return html`<dt>Capture</dt>
+    <dd>${captures.map(
+      (each) =>
+        html`<p>Frame ${each.frame} of <a href="/errors?capture=${each.id}">${each.name}</a></p>`,
+    )}</dd>`;
 }

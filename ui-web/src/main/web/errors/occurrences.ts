@@ -1,62 +1,37 @@
-import { html, nothing, type PropertyValues } from "lit";
+import { html, nothing } from "lit";
 import { customElement } from "lit/decorators.js";
 import { get } from "../api/client";
 import type { Page } from "../api/types";
 import { Live } from "../live/live";
 import { icon } from "../parts/icons";
-import { Screen } from "../parts/screen";
 import { moment } from "../parts/time";
+import { View } from "../parts/view";
 import { counted, number } from "../parts/words";
 import { withQuery } from "../shell/address";
-import {
-  choiceFilter,
-  conditions,
-  meaningFilters,
-  orRefusal,
-  textFilter,
-  unanswered,
-} from "./filters";
+import { current, Filtered, given, textFilter, unanswered } from "../shell/filters";
+import { chosenRange, period, periodFilter } from "../shell/period";
+import { conditions, meaningFilters } from "./filters";
 import { keyLink, severityOf } from "./meaning";
 import type { Counts, Occurrence } from "./types";
 import "./chart";
 
-const FILTERS = ["q", "key", "protocol", "severity", "condition", "source", "since", "until"];
-const HOUR_MS = 3_600_000;
-const PERIODS = {
-  "1h": "Last hour",
-  "24h": "Last 24 hours",
-  "168h": "Last 7 days",
-  "720h": "Last 30 days",
-};
+const FILTERS = ["q", "key", "protocol", "severity", "condition", "source", "capture"];
 
 /** Protocol errors over time, the commonest, and the latest. */
 @customElement("rw-occurrences")
-export class Occurrences extends Screen {
-  private readonly live = new Live(this, () => orRefusal(this.load()));
+export class Occurrences extends View {
+  private readonly live = new Filtered(this, () => this.load());
   private readonly conditions = new Live(this, conditions);
 
   private async load() {
-    const query = new URLSearchParams(
-      FILTERS.filter((name) => this.parameter(name)).map((name) => [name, this.parameter(name)]),
-    );
-    const last = this.parameter("last");
-    if (Object.hasOwn(PERIODS, last) && !query.has("since")) {
-      query.set("since", new Date(Date.now() - Number.parseInt(last, 10) * HOUR_MS).toISOString());
-    }
-    const cursor =
-      this.parameter("cursor") && `&cursor=${encodeURIComponent(this.parameter("cursor"))}`;
+    const query = new URLSearchParams({ ...given(...FILTERS), ...period() });
+    const cursor = current("cursor") && `&cursor=${encodeURIComponent(current("cursor"))}`;
     const [bySeverity, byKey, page] = await Promise.all([
       get<Counts>(`/errors/counts?by=severity&${query}`),
       get<Counts>(`/errors/counts?by=key&limit=6&${query}`),
       get<Page<Occurrence>>(`/errors?limit=50&${query}${cursor}`),
     ]);
     return { bySeverity, byKey, page, filtered: query.size > 0 };
-  }
-
-  override willUpdate(changed: PropertyValues): void {
-    if (this.hasUpdated && changed.has("search")) {
-      void this.live.refresh();
-    }
   }
 
   override render() {
@@ -66,11 +41,22 @@ export class Occurrences extends Screen {
         ${textFilter("Key", "key", "rsvp/24")}
         ${textFilter("Sender", "source", "192.0.2.0/24")}
         ${meaningFilters(this.conditions.value ?? [])}
-        ${choiceFilter("Period", "last", PERIODS)}
-        ${this.search ? html`<a class="button" href="/errors">Clear</a>` : nothing}
+        ${periodFilter()}
+        ${location.search ? html`<a class="button" href="/errors">Clear</a>` : nothing}
       </div>
+      ${chosenRange()} ${current("capture") ? this.chosenCapture() : nothing}
       ${this.results()}
     </div>`;
+  }
+
+  private chosenCapture() {
+    const answer = this.live.value;
+    const [first] = typeof answer === "object" ? answer.page.items : [];
+    const name = first?.captures?.find(({ id }) => id === current("capture"))?.name;
+    return html`<p class="range">
+      Only those in <strong>${name ?? "one capture"}</strong>.
+      <a href=${withQuery({ capture: "", cursor: "" })}>Show all errors</a>
+    </p>`;
   }
 
   private results() {
@@ -105,14 +91,15 @@ export class Occurrences extends Screen {
   }
 
   private latest({ items, next }: Page<Occurrence>) {
+    const uploaded = items.some(({ captures }) => captures?.length);
     return html`<section class="panel">
       <header>
         <h2>Latest first</h2>
-        ${this.parameter("cursor") ? html`<a class="button" href=${withQuery({ cursor: "" })}>Latest</a>` : nothing}
+        ${current("cursor") ? html`<a class="button" href=${withQuery({ cursor: "" })}>Latest</a>` : nothing}
         ${next ? html`<a class="button" href=${withQuery({ cursor: next })}>Earlier</a>` : nothing}
       </header>
       <div class="scroll" tabindex="0"><table class="wide">
-        <thead><tr><th>Time</th><th>Severity</th><th>Error</th><th>Key</th><th>Message</th><th>From</th><th>To</th></tr></thead>
+        <thead><tr><th>Time</th><th>Severity</th><th>Error</th><th>Key</th><th>Message</th><th>From</th><th>To</th>${uploaded ? html`<th>Capture</th>` : nothing}</tr></thead>
         <tbody>${items.map(
           (error) => html`<tr>
             <td>${moment(error.time)}</td>
@@ -122,11 +109,16 @@ export class Occurrences extends Screen {
             <td>${error.messageType}</td>
             <td class="nowrap">${error.source}</td>
             <td class="nowrap">${error.destination}</td>
+            ${uploaded ? html`<td>${frameOf(error)}</td>` : nothing}
           </tr>`,
         )}</tbody>
       </table></div>
     </section>`;
   }
+}
+
+function frameOf({ captures: [first] = [] }: Occurrence) {
+  return first ? html`${first.name} <span class="muted nowrap">frame ${first.frame}</span>` : "–";
 }
 
 function commonest({ items }: Counts) {

@@ -31,10 +31,15 @@ export interface Entry extends Meaning {
   source: string | null;
   equivalents: string[];
   origin: "built-in" | "overridden" | "operator";
+  /** Its whole code, if the override is that one's. */
+  inheritedFrom?: string;
 }
 
 export interface Occurrence extends Meaning, ProtocolError {
   dialect: string | null;
+  frame: number | null;
+  /** The uploaded files that hold it. A replica of an earlier release gives none. */
+  captures?: { id: string; name: string; frame: number }[];
 }
 
 export interface Counts {

@@ -1,34 +1,28 @@
 import { html, nothing } from "lit";
 import { customElement, state } from "lit/decorators.js";
-import { get, messageOf, upload } from "../api/client";
+import { openForm, textOf } from "../parts/dialog";
 import { icon } from "../parts/icons";
 import { View } from "../parts/view";
 import { counted, number } from "../parts/words";
+import { FORMATS } from "./formats";
 import { keyLink } from "./meaning";
+import { type Job, type Summary, uploads } from "./uploads";
 
-interface Summary {
-  frames: number;
-  messages: number;
-  malformed: number;
-  warnings: string[];
-  errors: number;
-  duplicates: number;
-  keys: { key: string; name: string; count: number }[];
-}
-
-interface Job {
-  file: File;
-  sent: number;
-  summary?: Summary;
-  failure?: string;
-}
-
-/** Takes captures that are dropped or chosen, and sends them one after another. */
+/** Takes captures that are dropped or chosen, and shows what each held. */
 @customElement("rw-upload")
 export class Upload extends View {
-  @state() private jobs: Job[] = [];
   @state() private dragging = false;
-  private queue = Promise.resolve();
+  private readonly redraw = (): void => this.requestUpdate();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    uploads.addEventListener("change", this.redraw);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    uploads.removeEventListener("change", this.redraw);
+  }
 
   override render() {
     return html`<div class="stack">
@@ -43,7 +37,7 @@ export class Upload extends View {
           error shows as evidence in the incident.
         </p>
       </section>
-      ${this.jobs.map(progressOf)}
+      ${uploads.jobs.map(progressOf)}
     </div>`;
   }
 
@@ -65,54 +59,90 @@ export class Upload extends View {
 
   private add(files: FileList | null | undefined): void {
     for (const file of Array.from(files ?? [])) {
-      const job = { file, sent: 0 };
-      this.jobs = [job, ...this.jobs];
-      this.queue = this.queue.then(() => this.send(job));
+      uploads.add(file);
     }
-  }
-
-  private async send(job: Job): Promise<void> {
-    try {
-      // A browser that is still sending does not show the server's refusal.
-      const { maxUpload } = await get<{ maxUpload: number }>("/captures/limits");
-      if (job.file.size > maxUpload) {
-        throw new Error(`It is over the limit of ${counted(maxUpload, "byte")}.`);
-      }
-      job.summary = await upload<Summary>("/captures", job.file, (share) => {
-        job.sent = share;
-        this.requestUpdate();
-      });
-    } catch (error) {
-      job.failure = messageOf(error);
-    }
-    this.requestUpdate();
   }
 }
 
-function progressOf({ file, sent, summary, failure }: Job) {
+function progressOf(job: Job) {
+  const { file, options, sent, summary, failure } = job;
   const underWay = html`<progress aria-label="Upload of ${file.name}" value=${sent < 1 ? sent : nothing}></progress>`;
   return html`<section class="panel uploaded">
-    <header><h2>${file.name}</h2><span class="hint">${counted(file.size, "byte")}</span></header>
+    <header>
+      <h2>${file.name}</h2>
+      <span class="hint">${[counted(file.size, "byte"), ...options.map((pair) => pair.join(" "))].join(" · ")}</span>
+      ${summary ? html`<button @click=${() => openRereading(job)}>Choose a port or dialect</button>` : nothing}
+      ${summary || failure ? html`<button class="bare" title="Close" @click=${() => uploads.remove(job)}>${icon("cross")}</button>` : nothing}
+    </header>
     <div class="body stack" role="status">
       ${failure ? html`<p class="failure">${failure}</p>` : summary ? outcome(summary) : underWay}
     </div>
   </section>`;
 }
 
-function outcome({ frames, messages, malformed, warnings, errors, duplicates, keys }: Summary) {
+function outcome(summary: Summary) {
+  const { frames, messages, malformed, warnings, errors, duplicates, keys, capture } = summary;
+  const occurrences = (filters: Record<string, string>) =>
+    `/errors?${new URLSearchParams({ ...(capture ? { capture } : {}), ...filters })}`;
+  const found = counted(errors, "protocol error");
   return html`
     <p>
-      <strong>${counted(errors, "protocol error")}</strong> in ${counted(messages, "message")}, from
-      ${counted(frames, "frame")}.
+      <strong>${errors > 0 ? html`<a href=${occurrences({})}>${found}</a>` : found}</strong>
+      in ${counted(messages, "message")}, from ${counted(frames, "frame")}.
       ${duplicates > 0 ? `Already known: ${number(duplicates)}.` : nothing}
       ${malformed > 0 ? `Malformed messages: ${number(malformed)}.` : nothing}
     </p>
+    ${skippedFrames(summary)}
     ${warnings.map((warning) => html`<p class="caveat">${warning}</p>`)}
     ${keys.map(
       ({ key, name, count }) => html`<p class="row">
         ${keyLink(key)} ${name}
-        <a href="/errors?key=${encodeURIComponent(key)}">${counted(count, "occurrence")}</a>
+        <a href=${occurrences({ key })}>${counted(count, "occurrence")}</a>
       </p>`,
     )}
   `;
+}
+
+function skippedFrames({ skipped }: Summary) {
+  const reasons = Object.entries(skipped);
+  const total = reasons.reduce((sum, [, count]) => sum + count, 0);
+  return total > 0
+    ? html`<p class="caveat">
+        ${counted(total, "frame")} gave no message:
+        ${reasons.map(([reason, count]) => `${reason} (${number(count)})`).join(", ")}.
+        ${skipped["other traffic"] ? "If a protocol runs on an unusual port, choose that port." : nothing}
+      </p>`
+    : nothing;
+}
+
+function openRereading(job: Job): void {
+  openForm({
+    title: `Read ${job.file.name} again`,
+    action: "Read again",
+    fields: html`<div class="fields">
+        <label>Protocol and dialect
+          <select name="format">
+            ${Object.entries(FORMATS).map(([value, text]) => html`<option value=${value}>${text}</option>`)}
+          </select>
+        </label>
+        <label>Its port, if not the usual one
+          <input name="port" type="number" min="1" max="65535" />
+        </label>
+      </div>
+      <p class="hint">Ports that you chose before stay. An error that is found again is not stored twice.</p>`,
+    async submit(values) {
+      const [protocol, dialect] = textOf(values, "format").split(" ");
+      const port = textOf(values, "port");
+      const options = job.options.filter(([name]) => name === "port");
+      if (port) {
+        options.push(["port", `${Number(port)}=${protocol}`]);
+      }
+      if (dialect) {
+        options.push(["dialect", dialect]);
+      }
+      uploads.remove(job);
+      uploads.add(job.file, options);
+      return undefined;
+    },
+  });
 }

@@ -1,19 +1,22 @@
 import { html, nothing } from "lit";
-import { customElement, state } from "lit/decorators.js";
+import { customElement, property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { send } from "../api/client";
+import { get, send } from "../api/client";
 import { openForm, textOf } from "../parts/dialog";
 import { View } from "../parts/view";
-import { type Field, KINDS, NAME, ROUTING, requestOf } from "./connector-kinds";
-
-export interface Receiver {
-  id: string;
-  name: string | null;
-  kind: string;
-  origin: string;
-  enabled: boolean;
-  pending: number;
-}
+import { secretField } from "../settings/secret-field";
+import {
+  changeOf,
+  type Field,
+  isCredential,
+  KINDS,
+  NAME,
+  ROUTING,
+  requestOf,
+  type Stored,
+  shownOf,
+} from "./connector-kinds";
+import { nameOf, type Receiver } from "./receiver";
 
 interface TestOutcome {
   accepted: boolean;
@@ -31,19 +34,40 @@ export function openAdding(): void {
       const { secret } = await send<{ secret?: string }>("POST", "/webhooks", request);
       return secret
         ? html`<p>Its messages are signed with this secret, which is not shown again.</p>
-            <label>Secret <input readonly .value=${secret}></label>`
+            ${secretField("Secret", secret)}`
         : undefined;
     },
   });
 }
 
-export function openTest({ id, name, origin }: Receiver): void {
+export async function openEditing(receiver: Receiver): Promise<void> {
+  const path = `/webhooks/${receiver.id}`;
+  const stored = await get<Stored>(path);
   openForm({
-    title: `Test ${name ?? origin}`,
+    title: `Edit ${nameOf(receiver)}`,
+    action: "Save",
+    fields: html`<rw-connector-fields .stored=${stored}></rw-connector-fields>`,
+    async submit(values) {
+      await send(
+        "PATCH",
+        path,
+        changeOf(stored, (name) => textOf(values, name)),
+      );
+      return undefined;
+    },
+  });
+}
+
+export function openTest(receiver: Receiver): void {
+  openForm({
+    title: `Test ${nameOf(receiver)}`,
     action: "Send",
     fields: html`<p>This sends a real message. A ticket or an alert that it opens is closed again.</p>`,
     async submit() {
-      const { accepted, error, ticket } = await send<TestOutcome>("POST", `/webhooks/${id}/test`);
+      const { accepted, error, ticket } = await send<TestOutcome>(
+        "POST",
+        `/webhooks/${receiver.id}/test`,
+      );
       if (!accepted) {
         throw new Error(`The test failed: ${error}.`);
       }
@@ -52,50 +76,66 @@ export function openTest({ id, name, origin }: Receiver): void {
   });
 }
 
-export function openRemoval({ id, name, origin }: Receiver): void {
+export function openRemoval(receiver: Receiver): void {
   openForm({
-    title: `Remove ${name ?? origin}?`,
+    title: `Remove ${nameOf(receiver)}?`,
     action: "Remove",
     fields: html`<p>Messages that wait for it are dropped, and its open tickets are not closed.</p>`,
-    submit: () => send<undefined>("DELETE", `/webhooks/${id}`),
+    submit: () => send<undefined>("DELETE", `/webhooks/${receiver.id}`),
   });
 }
 
-/** The fields of the chosen kind. */
+/** The fields of the chosen kind, or those of a stored connector. */
 @customElement("rw-connector-fields")
 export class ConnectorFields extends View {
-  @state() private kind = "email";
+  @property({ attribute: false }) stored: Stored | undefined;
+  @state() private chosen = "email";
 
   /** The dialog opens before these fields exist, and would leave the focus on Cancel. */
   override firstUpdated(): void {
-    this.querySelector("select")?.focus();
+    this.querySelector<HTMLElement>("select, input")?.focus();
   }
 
   override render() {
-    const choose = (event: Event) => {
-      this.kind = (event.target as HTMLSelectElement).value;
-    };
+    const kind = this.stored?.kind ?? this.chosen;
+    const field = (each: Field) => input(each, this.stored);
+    const fields = KINDS[kind]?.fields ?? [];
     return html`
-      <label>Kind
-        <select name="kind" @change=${choose}>
-          ${Object.entries(KINDS).map(([kind, { label }]) => html`<option value=${kind}>${label}</option>`)}
-        </select>
-      </label>
-      ${input(NAME)}
-      ${keyed(this.kind, KINDS[this.kind]?.fields.map(input))}
-      <details><summary>Routing and escalation</summary><div>${ROUTING.map(input)}</div></details>
+      ${this.stored ? nothing : this.kinds()}
+      ${field(NAME)}
+      ${keyed(kind, fields.map(field))}
+      ${
+        this.stored && fields.some(isCredential)
+          ? html`<p class="hint">Credentials are never shown. Leave them empty to keep them, or give all of them again.</p>`
+          : nothing
+      }
+      <details><summary>Routing and escalation</summary><div>${ROUTING.map(field)}</div></details>
     `;
+  }
+
+  private kinds() {
+    const choose = (event: Event) => {
+      this.chosen = (event.target as HTMLSelectElement).value;
+    };
+    return html`<label>Kind
+      <select name="kind" @change=${choose}>
+        ${Object.entries(KINDS).map(([kind, { label }]) => html`<option value=${kind}>${label}</option>`)}
+      </select>
+    </label>`;
   }
 }
 
-function input({ name, label, example, required = false, secret, choices }: Field) {
+function input(field: Field, stored: Stored | undefined) {
+  const { name, label, example, secret, choices } = field;
+  const shown = stored ? shownOf(stored, field) : "";
+  const required = Boolean(field.required) && !(stored && isCredential(field));
   return html`<label>${label}
     ${
       choices
         ? html`<select name=${name}>
-            ${Object.entries(choices).map(([value, text]) => html`<option value=${value}>${text}</option>`)}
+            ${Object.entries(choices).map(([value, text]) => html`<option value=${value} ?selected=${value === shown}>${text}</option>`)}
           </select>`
-        : html`<input name=${name} type=${secret ? "password" : "text"} ?required=${required}
+        : html`<input name=${name} type=${secret ? "password" : "text"} ?required=${required} value=${shown}
             autocomplete=${secret ? "new-password" : "off"} placeholder=${example ?? nothing}>`
     }
   </label>`;

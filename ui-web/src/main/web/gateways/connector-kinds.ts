@@ -109,10 +109,18 @@ export const ROUTING: Field[] = [
   { name: "repeat", label: "Remind until acknowledged, every", example: "30m" },
 ];
 
+function fieldsOf(kind: string): Field[] {
+  return [NAME, ...(KINDS[kind]?.fields ?? []), ...ROUTING];
+}
+
+export function isCredential({ name }: Field): boolean {
+  return name.startsWith("credentials.");
+}
+
 /** The body of `POST /webhooks`. What was left empty is left out. */
 export function requestOf(kind: string, typed: (name: string) => string): Record<string, unknown> {
   const request: Record<string, unknown> = { kind };
-  for (const { name, list } of [NAME, ...(KINDS[kind]?.fields ?? []), ...ROUTING]) {
+  for (const { name, list } of fieldsOf(kind)) {
     const text = typed(name);
     const [outer = name, inner] = name.split(".");
     if (text && inner) {
@@ -127,4 +135,22 @@ export function requestOf(kind: string, typed: (name: string) => string): Record
     }
   }
   return request;
+}
+
+/** The answer of `GET /webhooks/{id}`, which has no credentials. */
+export type Stored = Record<string, unknown> & { kind: string; settings?: Record<string, unknown> };
+
+/** What a field shows of a stored connector. */
+export function shownOf(stored: Stored, { name, choices }: Field): string {
+  const text = [stored[name] ?? stored.settings?.[name] ?? []].flat().join(", ");
+  return choices && !Object.hasOwn(choices, text) ? "" : text;
+}
+
+/** The body of a PATCH. It has only what was changed, since a secret URL is shown cut short. */
+export function changeOf(stored: Stored, typed: (name: string) => string): Record<string, unknown> {
+  const whole = requestOf(stored.kind, typed);
+  const changed = fieldsOf(stored.kind)
+    .filter((field) => typed(field.name) !== shownOf(stored, field))
+    .map(({ name }) => name.replace(/\..*/, ""));
+  return Object.fromEntries(changed.map((name) => [name, whole[name] ?? null]));
 }

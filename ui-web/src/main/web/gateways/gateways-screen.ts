@@ -34,13 +34,15 @@ const VIEWS = new Map([
 export class GatewaysScreen extends Screen {
   override render() {
     const view = VIEWS.get(this.rest);
+    // The other views load a new page by starting afresh, which would take a filter's focus.
+    const key = this.rest === "webhooks" ? "" : this.search;
     setTitle("Gateways");
     return html`
       <header class="page-head">
         <h1>Gateways</h1>
         ${tabs("/gateways", LABELS, view ? this.rest : "")}
       </header>
-      ${keyed(this.search, view ?? html`<rw-listeners></rw-listeners>`)}
+      ${keyed(key, view ?? html`<rw-listeners></rw-listeners>`)}
     `;
   }
 }

@@ -5,6 +5,7 @@ import { Live } from "../live/live";
 import { moment } from "../parts/time";
 import { View } from "../parts/view";
 import { number } from "../parts/words";
+import { COUNTS, type Counts, troubleOf } from "./listener-trouble";
 import { Rates } from "./rates";
 import { status, table, whole } from "./table";
 
@@ -15,16 +16,13 @@ interface Listener {
   addresses: string[];
   state: "listening" | "off" | "failed";
   problem: string | null;
-  counts: Record<
-    "received" | "malformed" | "refused" | "droppedByKernel" | "dropped" | "sent",
-    number
-  >;
+  counts: Counts;
   latestLosses: { time: string; outcome: string; reason: string }[];
 }
 
 interface Measured extends Listener {
-  rate: number | undefined;
-  dropRate: number | undefined;
+  /** Per second. Absent until there are two readings. */
+  rates: Counts | undefined;
 }
 
 /** What each gateway listens on, and what became of the messages. */
@@ -36,18 +34,17 @@ export class Listeners extends View {
   );
 
   private measure(listener: Listener): Measured {
-    const { received, dropped, droppedByKernel } = listener.counts;
-    const rate = (kind: string, count: number) =>
+    const now = performance.now();
+    const rates = COUNTS.map((kind) => [
+      kind,
       this.rates.perSecond(
         `${listener.gateway} ${listener.name} ${kind}`,
-        count,
-        performance.now(),
-      );
-    return {
-      ...listener,
-      rate: rate("in", received),
-      dropRate: rate("lost", dropped + droppedByKernel),
-    };
+        listener.counts[kind],
+        now,
+      ),
+    ]);
+    const known = rates.every(([, rate]) => rate !== undefined);
+    return { ...listener, rates: known ? (Object.fromEntries(rates) as Counts) : undefined };
   }
 
   override render() {
@@ -62,11 +59,12 @@ export class Listeners extends View {
         Listener: ({ name, gateway }) => html`<strong title=${gateway}>${name}</strong>`,
         State: stateOf,
         Where: whereOf,
-        "Per second": ({ rate }) => rate && Math.round(rate * 10) / 10,
+        "Per second": ({ rates }) => rates && Math.round(rates.received * 10) / 10,
         Received: ({ counts }) => counts.received,
         Sent: ({ counts }) => counts.sent,
         Malformed: ({ counts }) => counts.malformed,
         Refused: ({ counts }) => counts.refused,
+        Ignored: ({ counts }) => counts.ignored,
         "Kernel drops": ({ counts }) => counts.droppedByKernel,
         "Our drops": ({ counts }) => counts.dropped,
       })}
@@ -84,9 +82,12 @@ export class Listeners extends View {
   }
 }
 
-function stateOf({ state, dropRate }: Measured) {
+function stateOf({ state, counts, rates }: Measured) {
   if (state === "listening") {
-    return dropRate ? status("major", "Dropping") : status("good", "Listening");
+    const trouble = troubleOf(counts, rates);
+    return trouble
+      ? status(trouble.tone, `Listening, but ${trouble.words}`)
+      : status("good", "Listening");
   }
   return state === "failed" ? status("critical", "Cannot open") : status("off", "Off");
 }
@@ -104,7 +105,7 @@ function tiles(all: Measured[]) {
     number(Math.round(all.reduce((total, listener) => total + (of(listener) ?? 0), 0)));
   const figures = {
     Listening: `${sum(({ state }) => Number(state === "listening"))} of ${sum(({ state }) => Number(state !== "off"))}`,
-    "Messages a second": sum(({ rate }) => rate),
+    "Messages a second": all.some(({ rates }) => rates) ? sum(({ rates }) => rates?.received) : "–",
     Received: sum(({ counts }) => counts.received),
     Refused: sum(({ counts }) => counts.refused),
     Dropped: sum(({ counts }) => counts.dropped + counts.droppedByKernel),

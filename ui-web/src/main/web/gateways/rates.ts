@@ -1,6 +1,6 @@
 const WINDOW_MS = 10_000;
 
-/** How fast counters have grown over the last ten seconds. */
+/** How fast counters have grown over the last ten seconds, or since the reading before. */
 export class Rates {
   private readonly samples = new Map<string, { at: number; count: number }[]>();
 
@@ -8,7 +8,10 @@ export class Rates {
   perSecond(name: string, count: number, at: number): number | undefined {
     const earlier = this.samples.get(name) ?? [];
     const restarted = earlier.some((sample) => sample.count > count);
-    const kept = restarted ? [] : earlier.filter((sample) => at - sample.at <= WINDOW_MS);
+    // However slow a reload was, the reading before it still counts.
+    const counts = (sample: { at: number }) =>
+      at - sample.at <= WINDOW_MS || sample === earlier.at(-1);
+    const kept = restarted ? [] : earlier.filter(counts);
     this.samples.set(name, [...kept, { at, count }]);
     const [first] = kept;
     return first && at > first.at ? ((count - first.count) * 1000) / (at - first.at) : undefined;

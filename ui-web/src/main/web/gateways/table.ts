@@ -31,8 +31,8 @@ export function status(tone: Tone, text: string) {
 export async function rows<T>(
   path: string,
   filters: Record<string, string> = {},
+  parameter = path.slice(path.lastIndexOf("/") + 1),
 ): Promise<Rows<T>> {
-  const parameter = path.slice(path.lastIndexOf("/") + 1);
   const cursor = new URLSearchParams(location.search).get(parameter);
   const query = new URLSearchParams({ ...filters, limit: "100", ...(cursor ? { cursor } : {}) });
   return { ...(await get<Page<T>>(`${path}?${query}`)), parameter };
@@ -51,7 +51,7 @@ export function table<T>(
     cells.some((row) => typeof row[at] === "number"),
   );
   const kind = (at: number) => (numeric[at] ? "number" : "");
-  return html`<section class="panel">
+  return html`<section class="panel listing">
     <header>
       <h2>${title}</h2>
       ${tools}

@@ -1,17 +1,21 @@
 import { html, nothing } from "lit";
 import { customElement } from "lit/decorators.js";
+import { list, send } from "../api/client";
 import { may } from "../api/me";
 import { Live } from "../live/live";
 import { Action } from "../parts/action";
 import { moment } from "../parts/time";
 import { View } from "../parts/view";
-import { counted } from "../parts/words";
-import { openAdding, openRemoval, openTest, type Receiver } from "./connector-form";
-import { KINDS } from "./connector-kinds";
-import { rows, status, table } from "./table";
+import { inPlainWords } from "../parts/words";
+import { choiceFilter, current, Filtered, given, unanswered } from "../shell/filters";
+import { nameOf, type Receiver } from "./receiver";
+import "./receivers";
+import { type Rows, rows, status, table } from "./table";
 
+/** A replica of an earlier release gives neither of the last two keys. */
 interface Delivery {
   id: string;
+  webhook: string;
   webhookName: string | null;
   origin: string;
   incident: string;
@@ -21,91 +25,111 @@ interface Delivery {
   createdAt: string;
   nextAttemptAt: string | null;
   lastError: string | null;
+  incidentSummary?: string | null;
+  webhookEnabled?: boolean;
 }
 
 const STATES = {
-  pending: status("major", "Waiting"),
-  delivered: status("good", "Delivered"),
-  failed: status("critical", "Failed"),
-  superseded: status("off", "Superseded"),
-  cancelled: status("off", "Cancelled"),
-};
+  pending: { tone: "major", name: "Waiting" },
+  failed: { tone: "critical", name: "Failed" },
+  delivered: { tone: "good", name: "Delivered" },
+  superseded: { tone: "off", name: "Superseded" },
+  cancelled: { tone: "off", name: "Cancelled" },
+} as const;
 
-function manage(receiver: Receiver) {
-  return html`<div class="row">
-    ${receiver.kind === "tmf656" ? nothing : html`<button @click=${() => openTest(receiver)}>Send a test</button>`}
-    <button @click=${() => openRemoval(receiver)}>Remove</button>
-  </div>`;
-}
+const NOTICE = "customer.notice";
 
-/** Where incidents are sent, and what became of each message. */
+/** The receivers, and what became of each message. */
 @customElement("rw-webhooks")
 export class Webhooks extends View {
-  private readonly state = new URLSearchParams(location.search).get("state") ?? "";
   private readonly action = new Action(this);
-  private readonly webhooks = new Live(this, () => rows<Receiver>("/webhooks"));
-  private readonly deliveries = new Live(this, () =>
-    rows<Delivery>(
+  private readonly receivers = new Live(this, () => list<Receiver>("/webhooks"));
+  private readonly deliveries = new Filtered(this, () => {
+    // The API calls a delivery failed only when it is given up, which takes weeks.
+    const state = current("state") === "failed" ? { failing: "true" } : given("state");
+    return rows<Delivery>(
       "/webhooks/deliveries",
-      Object.hasOwn(STATES, this.state) ? { state: this.state } : {},
-    ),
-  );
+      { ...given("webhook", "incident"), ...state },
+      "cursor",
+    );
+  });
 
   override render() {
-    const filters = { "": "All", pending: "Waiting", failed: "Failed" };
+    const page = this.deliveries.value;
+    const items = typeof page === "object" ? page.items : [];
+    const states = Object.entries(STATES).map(([state, { name }]) => [state, name]);
+    const receivers = this.receivers.value?.map((each) => [each.id, nameOf(each)]) ?? [];
+    const incidents = items.map((each) => [each.incident, subjectOf(each)]);
     return html`<div class="stack">
-      ${table(
-        "Receivers",
-        this.webhooks.value,
-        "None. An administrator can add mail, a chat, a pager or a ticket system.",
-        {
-          Name: ({ name, origin }) => html`<strong>${name ?? origin}</strong>`,
-          State: ({ enabled, pending }) => {
-            if (!enabled) {
-              return status("off", "Paused");
-            }
-            return pending > 0
-              ? status("major", `${counted(pending, "message")} waiting`)
-              : status("good", "Up to date");
-          },
-          Kind: ({ kind }) =>
-            kind === "tmf656" ? "TMF656 listener" : (KINDS[kind]?.label ?? kind),
-          Host: ({ origin }) => origin,
-          ...(may("administrator") ? { Action: manage } : {}),
-        },
-        may("administrator")
-          ? html`<button @click=${openAdding}>Add a connector</button>`
-          : nothing,
-      )}
+      <rw-receivers></rw-receivers>
+      <div class="filters" role="search" aria-label="Deliveries">
+        ${choiceFilter("State", "state", Object.fromEntries(states))}
+        ${choiceFilter("Receiver", "webhook", Object.fromEntries(receivers))}
+        ${choiceFilter("Incident", "incident", Object.fromEntries(incidents))}
+      </div>
       ${this.action.refusal()}
-      ${table(
-        "Deliveries",
-        this.deliveries.value,
-        "There are none.",
-        {
-          Time: ({ createdAt }) => moment(createdAt),
-          State: ({ state }) => STATES[state],
-          Event: ({ type, incident }) =>
-            html`<a href=${type === "customer.notice" ? "/gateways/customers" : `/incidents/${incident}`}>${type}</a>`,
-          Receiver: ({ webhookName, origin }) => webhookName ?? origin,
-          Attempts: ({ attempts }) => attempts,
-          Trouble: ({ state, lastError, nextAttemptAt }) =>
-            lastError && state !== "delivered"
-              ? html`<p>${lastError}${nextAttemptAt ? html`; next at ${moment(nextAttemptAt)}` : nothing}</p>`
-              : null,
-          ...(may("operator") ? { Action: (delivery: Delivery) => this.resend(delivery) } : {}),
-        },
-        html`<nav class="tabs" aria-label="Deliveries">${Object.entries(filters).map(
-          ([state, label]) => html`<a href="/gateways/webhooks${state && `?state=${state}`}"
-            aria-current=${state === this.state ? "page" : nothing}>${label}</a>`,
-        )}</nav>`,
-      )}
+      <div class="deliveries">${typeof page === "object" ? this.log(page) : unanswered(page)}</div>
     </div>`;
   }
 
-  private resend({ id, state }: Delivery) {
-    return html`<button @click=${() => this.action.post(`/webhooks/deliveries/${id}/redeliver`)}>
-      ${state === "pending" ? "Try now" : "Send again"}
-    </button>`;
+  private log(page: Rows<Delivery>) {
+    return table("Deliveries", page, "There are none.", {
+      Time: ({ createdAt }) => moment(createdAt),
+      State: stateOf,
+      Incident: (delivery) => html`<p>
+        <a href=${delivery.type === NOTICE ? "/gateways/customers" : `/incidents/${delivery.incident}`}>
+          ${subjectOf(delivery)} <span class="muted nowrap">${delivery.type}</span>
+        </a></p>`,
+      Receiver: ({ webhookName, origin }) => webhookName || origin,
+      Attempts: ({ attempts }) => attempts,
+      Reason: reasonOf,
+      ...(may("operator") ? { Action: (delivery: Delivery) => this.actions(delivery) } : {}),
+    });
   }
+
+  private actions(delivery: Delivery) {
+    const { id, state } = delivery;
+    const cancel = () => this.action.post(`/webhooks/deliveries/${id}/cancel`);
+    return html`<div class="row">
+      ${this.resend(delivery)}
+      ${state === "pending" ? html`<button @click=${cancel}>Cancel</button>` : nothing}
+    </div>`;
+  }
+
+  /** Nothing is sent to a paused receiver, so there the only thing to offer is to resume it. */
+  private resend({ id, webhook, state, attempts, webhookEnabled }: Delivery) {
+    if (webhookEnabled === false) {
+      const resume = () =>
+        this.action.run(() => send("PATCH", `/webhooks/${webhook}`, { enabled: true }));
+      return may("administrator")
+        ? html`<button @click=${resume}>Resume the receiver</button>`
+        : html`<span class="hint">An administrator can resume it</span>`;
+    }
+    const again = () =>
+      this.action.post(`/webhooks/deliveries/${id}/redeliver?attempts=${attempts}`);
+    return html`<button @click=${again}>${state === "pending" ? "Try now" : "Send again"}</button>`;
+  }
+}
+
+function subjectOf({ type, incidentSummary }: Delivery): string {
+  if (type === NOTICE) {
+    return "A notice to customers";
+  }
+  return incidentSummary ? inPlainWords(incidentSummary) : "No stored incident";
+}
+
+function stateOf({ state, lastError, webhookEnabled }: Delivery) {
+  if (state === "pending" && webhookEnabled === false) {
+    return status(lastError ? "critical" : "major", "Receiver paused");
+  }
+  return state === "pending" && lastError
+    ? status("critical", "Waiting to retry")
+    : status(STATES[state].tone, STATES[state].name);
+}
+
+/** A delivered message may have a remark too, such as that its ticket's number was not found. */
+function reasonOf({ lastError, nextAttemptAt }: Delivery) {
+  return lastError
+    ? html`<p>${lastError}${nextAttemptAt ? html`; next at ${moment(nextAttemptAt)}` : nothing}</p>`
+    : null;
 }

@@ -1,7 +1,8 @@
-import { html, nothing } from "lit";
+import { html } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { get, messageOf } from "../api/client";
+import { get } from "../api/client";
 import { textOf } from "../parts/dialog";
+import { Failure } from "../parts/failure";
 import { View } from "../parts/view";
 import { navigate } from "../shell/address";
 import { inventoryPath, review } from "./inventory-change";
@@ -13,7 +14,7 @@ const ASK_EVERY_MS = 1_000;
 export class DiscoveryForm extends View {
   @property() domain = "";
   @state() private progress = "";
-  @state() private failure = "";
+  private readonly failure = new Failure(this);
 
   override render() {
     return html`<header><h2>Discover a network</h2></header>
@@ -32,7 +33,7 @@ export class DiscoveryForm extends View {
           <input name="community" pattern="ROOTWARD_SECRET_\\w+" placeholder="ROOTWARD_SECRET_COMMUNITY" autocomplete="off" />
         </label>
         <p class="hint">It is set where Rootward is started, and is never stored. Without it, the community is public.</p>
-        ${this.failure ? html`<p class="failure" role="alert">${this.failure}</p>` : nothing}
+        ${this.failure.render()}
         <div><button class="primary" aria-disabled=${this.progress !== ""}>Discover</button></div>
         <p class="muted" role="status">${this.progress}</p>
       </form>`;
@@ -48,7 +49,7 @@ export class DiscoveryForm extends View {
     const query = Object.fromEntries(
       ["seeds", "within", "community"].map((name) => [name, textOf(values, name)]),
     );
-    this.failure = "";
+    this.failure.clear();
     this.progress = "Asking the first router…";
     const timer = window.setInterval(() => this.follow(domain), ASK_EVERY_MS);
     try {
@@ -56,7 +57,7 @@ export class DiscoveryForm extends View {
         navigate(`/network?domain=${encodeURIComponent(domain)}`),
       );
     } catch (error) {
-      this.failure = messageOf(error);
+      this.failure.show(error);
     }
     clearInterval(timer);
     this.progress = "";

@@ -1,8 +1,10 @@
 import { html, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { get, list, messageOf } from "../api/client";
+import { keyed } from "lit/directives/keyed.js";
+import { get, list } from "../api/client";
 import { may } from "../api/me";
 import { Live } from "../live/live";
+import { Failure } from "../parts/failure";
 import { moment } from "../parts/time";
 import { View } from "../parts/view";
 import { number } from "../parts/words";
@@ -36,12 +38,16 @@ const KINDS: Record<string, [string, string]> = {
   incomplete: ["Not read whole", "Device"],
 };
 
+export function discoveryPage(domain: string) {
+  return keyed(domain, html`<rw-discovery class="columns" .domain=${domain}></rw-discovery>`);
+}
+
 /** What the last crawl of a domain found, beside the form that starts one. */
 @customElement("rw-discovery")
 export class Discovery extends View {
   @property() domain = "";
   @state() private crawling = false;
-  @state() private failure = "";
+  private readonly failure = new Failure(this);
 
   private readonly status = new Live(this, () => this.load());
 
@@ -73,7 +79,8 @@ export class Discovery extends View {
         ${status?.running || this.crawling ? html`<p role="status">Crawling${status?.progress ? `: ${status.progress}` : "…"}</p>` : nothing}
         ${status?.time ? html`<p>${moment(status.time)}${status.report ? `: ${differenceSummary(status.report)}.` : ""}</p>` : nothing}
         ${status !== undefined && !status?.time ? html`<p class="muted">There has been none.</p>` : nothing}
-        ${[this.failure, status?.failure].map((text) => (text ? html`<p class="failure" role="alert">${text}</p>` : nothing))}
+        ${this.failure.render()}
+        ${status?.failure ? html`<p class="failure" role="alert">${status.failure}</p>` : nothing}
       </div>
     </section>`;
   }
@@ -109,7 +116,7 @@ export class Discovery extends View {
       return;
     }
     this.crawling = true;
-    this.failure = "";
+    this.failure.clear();
     try {
       await review({
         title: forget ? `Forget what is missing of ${forget}` : `Crawl ${this.domain}`,
@@ -118,7 +125,7 @@ export class Discovery extends View {
         query: forget ? { forget } : {},
       });
     } catch (error) {
-      this.failure = messageOf(error);
+      this.failure.show(error);
     }
     this.crawling = false;
   }

@@ -3,52 +3,40 @@ import { customElement, property } from "lit/decorators.js";
 import { join } from "lit/directives/join.js";
 import { get } from "../api/client";
 import { may } from "../api/me";
-import type { ElementDetail, Impact, MaintenanceWindow, Page } from "../api/types";
+import type { ElementDetail, MaintenanceWindow } from "../api/types";
 import { openReport } from "../intake/report";
 import { Live } from "../live/live";
-import { classIcon, icon } from "../parts/icons";
+import { icon } from "../parts/icons";
 import { moment } from "../parts/time";
 import { View } from "../parts/view";
-import { counted, number, TYPE_WORDS } from "../parts/words";
+import { number, TYPE_WORDS } from "../parts/words";
 import { withQuery } from "../shell/address";
-import { EFFECT_WORDS, healthBadge } from "./elements";
+import { healthBadge } from "./elements";
+import "./impact";
 import { openPlanning } from "./maintenance";
 import "../customers/status-link";
 import "../observations/log";
 
 const MOST_LISTED = 100;
 
-type ImpactPage = Page<Impact> & { total: number };
-
-/** One element: its health, what it needs, and what would fail with it, which it fires as "impact". */
+/** One element: its health, what it needs, and what would fail with it. */
 @customElement("rw-element")
 export class ElementPanel extends View {
   @property() domain = "";
   @property() name = "";
   @property({ attribute: false }) windows: MaintenanceWindow[] = [];
 
-  private readonly detail = this.follow<ElementDetail>("?");
-  private readonly impact = this.follow<ImpactPage>("/impact?limit=1000&");
-  private announced: ImpactPage | undefined;
-
-  private follow<T>(suffix: string): Live<T> {
-    const load = () =>
-      get<T>(
-        `/elements/${encodeURIComponent(this.name)}${suffix}domain=${encodeURIComponent(this.domain)}`,
-      );
-    return new Live(this, load, { mayBeMissing: true, followsIncidents: true });
-  }
+  private readonly detail = new Live(
+    this,
+    () =>
+      get<ElementDetail>(
+        `/elements/${encodeURIComponent(this.name)}?domain=${encodeURIComponent(this.domain)}`,
+      ),
+    { mayBeMissing: true, followsIncidents: true },
+  );
 
   override firstUpdated(): void {
     this.querySelector<HTMLElement>(".scroll")?.focus({ preventScroll: true });
-  }
-
-  override updated(): void {
-    if (this.impact.value !== this.announced) {
-      this.announced = this.impact.value;
-      const own = this.announced?.items.filter(({ domain }) => domain === this.domain) ?? [];
-      this.dispatchEvent(new CustomEvent("impact", { detail: own.map(({ name }) => name) }));
-    }
   }
 
   override render() {
@@ -63,7 +51,7 @@ export class ElementPanel extends View {
         ${detail ? this.facts(detail) : nothing}
         ${detail ? html`<rw-status-link .domain=${this.domain} .name=${this.name}></rw-status-link>` : nothing}
         ${detail ? html`<rw-log .domain=${this.domain} .name=${this.name}></rw-log>` : nothing}
-        ${detail && this.impact.value ? impactOf(this.impact.value) : nothing}
+        ${detail ? html`<rw-impact .domain=${this.domain} .name=${this.name}></rw-impact>` : nothing}
       </div>
     `;
   }
@@ -77,6 +65,7 @@ export class ElementPanel extends View {
     checks,
     ...element
   }: ElementDetail) {
+    const unlisted = dependsOn.length - MOST_LISTED;
     const pairs = {
       Class: [element.class],
       Addresses: addresses,
@@ -88,6 +77,7 @@ export class ElementPanel extends View {
             " or ",
           )}`,
       ),
+      "Also needs": unlisted > 0 ? [`${number(unlisted)} more`] : [],
       "Checked for": checks.length > 0 ? checks.map((type) => TYPE_WORDS[type]) : ["Nothing"],
     };
     return html`
@@ -119,20 +109,4 @@ export class ElementPanel extends View {
       ? name
       : html`<a href=${withQuery({ element: name })}>${name}</a>`;
   }
-}
-
-function impactOf({ items, total }: ImpactPage) {
-  return html`<section class="impact">
-    <h3>If it fails: ${total > 0 ? counted(total, "element") : "nothing else is touched"}</h3>
-    <ul class="elements">
-      ${items.slice(0, MOST_LISTED).map(
-        ({ name, domain, class: elementClass, effect, via }) => html`<li>
-          <a href=${withQuery({ domain, element: name })} title="Through ${via}">
-            ${classIcon(elementClass)}<span>${name}</span><span class="hint">${EFFECT_WORDS[effect]}</span>
-          </a>
-        </li>`,
-      )}
-    </ul>
-    ${total > MOST_LISTED ? html`<p class="hint">And ${number(total - MOST_LISTED)} more.</p>` : nothing}
-  </section>`;
 }

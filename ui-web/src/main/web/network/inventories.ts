@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { customElement, property, state } from "lit/decorators.js";
+import { customElement, property } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { list, messageOf } from "../api/client";
+import { list } from "../api/client";
 import { may } from "../api/me";
 import type { InventorySummary } from "../api/types";
 import { Live } from "../live/live";
+import { Action } from "../parts/action";
 import { moment } from "../parts/time";
 import { View } from "../parts/view";
 import { number } from "../parts/words";
@@ -41,14 +42,13 @@ export function inventoriesPage(inventories: InventorySummary[]): TemplateResult
 @customElement("rw-domains")
 export class Domains extends View {
   @property({ attribute: false }) domains: Domain[] = [];
-  @state() private reading = "";
-  @state() private failure = "";
+  private readonly action = new Action(this);
   private readonly deleted = new Live(this, () => list<Domain>("/inventory", { deleted: "true" }));
 
   override render() {
     return html`<section class="panel">
       <header><h2>${this.domains.length > 0 ? "Domains" : "A first inventory"}</h2></header>
-      ${this.failure ? html`<div class="body"><p class="failure" role="alert">${this.failure}</p></div>` : nothing}
+      ${this.action.refusal()}
       ${
         this.domains.length > 0
           ? html`<div class="scroll" tabindex="0"><table>
@@ -74,7 +74,7 @@ export class Domains extends View {
       <td><div class="row-actions">
         ${
           administers && sources.includes("netbox")
-            ? html`<button class="bare" aria-disabled=${this.reading === domain} @click=${() => this.readNetBox(domain)}>Read NetBox</button>`
+            ? html`<button class="bare" @click=${() => this.readNetBox(domain)}>Read NetBox</button>`
             : nothing
         }
         ${versionsLink(domain)}
@@ -84,18 +84,10 @@ export class Domains extends View {
     </tr>`;
   }
 
-  private async readNetBox(domain: string): Promise<void> {
-    if (this.reading) {
-      return;
-    }
-    this.reading = domain;
-    this.failure = "";
-    try {
-      await review({ title: `Import NetBox into ${domain}`, domain, route: "/netbox" });
-    } catch (error) {
-      this.failure = messageOf(error);
-    }
-    this.reading = "";
+  private readNetBox(domain: string): Promise<void> {
+    return this.action.run(() =>
+      review({ title: `Import NetBox into ${domain}`, domain, route: "/netbox" }),
+    );
   }
 }
 
@@ -118,5 +110,5 @@ function deletedDomains(domains: Domain[]) {
 }
 
 function versionsLink(domain: string): TemplateResult {
-  return html`<a class="button bare" href="/network/inventory?versions=${encodeURIComponent(domain)}">Versions</a>`;
+  return html`<a class="button bare" href="?versions=${encodeURIComponent(domain)}">Versions</a>`;
 }

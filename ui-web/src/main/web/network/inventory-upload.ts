@@ -1,18 +1,18 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { ApiError, messageOf } from "../api/client";
-import type { Fault, InventorySummary } from "../api/types";
+import { ApiError } from "../api/client";
+import type { InventorySummary } from "../api/types";
 import { textOf } from "../parts/dialog";
 import { icon } from "../parts/icons";
 import { View } from "../parts/view";
 import { counted } from "../parts/words";
+import { refusedFile } from "./faults";
 import { type Proposal, review } from "./inventory-change";
 import { differenceSummary } from "./inventory-difference";
 import { type InventoryFile, inspect } from "./inventory-file";
 
 /** The server's limit. A browser that is still sending would not show its refusal. */
 const LARGEST_FILE = 32 * 1024 * 1024;
-const LONGEST_EXCERPT = 200;
 
 /** Loads an inventory file once its difference has been seen, and shows each fault of a refused one beside its line. */
 @customElement("rw-inventory-upload")
@@ -75,7 +75,7 @@ export class InventoryUpload extends View {
         this.domain = this.chosen.domain || this.domain;
       }
     } catch (error) {
-      this.outcome = refusal(error, []);
+      this.outcome = refusedFile(error, [], this.close);
     }
   }
 
@@ -98,7 +98,7 @@ export class InventoryUpload extends View {
         this.forget(form);
       });
     } catch (error) {
-      this.outcome = refusal(error, chosen.lines);
+      this.outcome = refusedFile(error, chosen.lines, this.close);
       // Only an emptied field tells us when the same file, corrected, is chosen again.
       if (error instanceof ApiError && error.faults.some(({ line }) => line)) {
         this.forget(form);
@@ -106,6 +106,10 @@ export class InventoryUpload extends View {
     }
     this.busy = false;
   }
+
+  private readonly close = (): void => {
+    this.outcome = undefined;
+  };
 
   private forget(form: HTMLFormElement): void {
     form.reset();
@@ -122,26 +126,4 @@ function proposal(
   return merged
     ? { title, domain, route: "/import", file, query: vantage ? { vantage } : {} }
     : { title, domain, route: "", file, method: "PUT" };
-}
-
-function refusal(error: unknown, lines: string[]): TemplateResult {
-  const faults = error instanceof ApiError ? error.faults : [];
-  if (faults.length === 0) {
-    return html`<p class="failure" role="alert">${messageOf(error)}</p>`;
-  }
-  return html`
-    <p class="failure" role="alert">The file has ${counted(faults.length, "fault")}, so nothing was changed.</p>
-    <ol class="faults">${faults.map((each) => fault(each, lines))}</ol>
-  `;
-}
-
-function fault({ line, field, detail }: Fault, lines: string[]): TemplateResult {
-  const source = line && lines[line - 1]?.trim().slice(0, LONGEST_EXCERPT);
-  return html`<li>
-    <strong>${line ? `Line ${line}` : "File"}</strong>
-    <div>
-      <p>${detail} ${field ? html`<code class="muted">${field}</code>` : nothing}</p>
-      ${source ? html`<pre>${source}</pre>` : nothing}
-    </div>
-  </li>`;
 }

@@ -51,7 +51,7 @@ export class InventoryVersions extends View {
     return html`
       <header>
         <h2>Versions of ${this.domain}</h2>
-        <a class="button bare push" href="/network/inventory">${icon("back")}All domains</a>
+        <a class="button bare push" href=${location.pathname}>${icon("back")}All domains</a>
       </header>
       ${this.failure ? html`<div class="body"><p class="failure" role="alert">${this.failure}</p></div>` : nothing}
       ${

@@ -12,6 +12,7 @@ import { byName } from "../tree/explanation";
 import { HEALTH, healthBadge } from "./elements";
 import { isUnderWay } from "./maintenance";
 import type { CoveredWindow } from "./plans";
+import { search } from "./search";
 import "./element-panel";
 import "./map-view";
 
@@ -52,13 +53,9 @@ export class MapPage extends View {
     if (!elements) {
       return html`<p class="muted" role="status">Loading the network…</p>`;
     }
-    const wanted = this.wanted.trim().toLowerCase();
-    const found = elements.filter(
-      (each) =>
-        (this.fan?.has(each.name) ?? true) &&
-        [each.name, each.class, ...each.addresses].some((text) =>
-          text.toLowerCase().includes(wanted),
-        ),
+    const found = search(
+      elements.filter(({ name }) => this.fan?.has(name) ?? true),
+      this.wanted,
     );
     const matches =
       found.length < elements.length ? new Set(found.map(({ name }) => name)) : undefined;

@@ -4,10 +4,9 @@ import { keyed } from "lit/directives/keyed.js";
 import { list } from "../api/client";
 import type { InventorySummary } from "../api/types";
 import { Live } from "../live/live";
-import { choice } from "../parts/choice";
 import { Screen, setTitle, tabs } from "../parts/screen";
-import { navigate } from "../shell/address";
-import "./discovery";
+import { discoveryPage } from "./discovery";
+import { chosenDomain, domainChoice } from "./domain-choice";
 import { firstSteps } from "./first-steps";
 import "./gaps";
 import { inventoriesPage } from "./inventories";
@@ -33,16 +32,12 @@ export class NetworkScreen extends Screen {
     setTitle("Network");
     const inventories = this.inventories.value;
     const view = Object.hasOwn(VIEWS, this.rest) ? this.rest : "";
-    const domains = inventories?.map(({ domain }) => domain) ?? [];
-    const domain = this.parameter("domain") || domains[0] || "";
-    const options = Object.fromEntries([...domains, domain].map((name) => [name, name]));
-    const path = view === "" ? "/network" : `/network/${view}`;
-    const change = (name: string) => navigate(`${path}?domain=${encodeURIComponent(name)}`);
+    const domain = chosenDomain(inventories ?? []);
     return html`
       <header class="page-head">
         <h1>Network</h1>
         ${tabs("/network", VIEWS, view)}
-        ${["", "discovery", "gaps"].includes(view) && domains.length > 0 ? html`<div class="push">${choice("Domain", options, domain, change)}</div>` : nothing}
+        ${["", "discovery", "gaps"].includes(view) ? domainChoice(inventories ?? []) : nothing}
       </header>
       ${inventories ? this.page(view, inventories, domain) : nothing}
     `;
@@ -53,7 +48,7 @@ export class NetworkScreen extends Screen {
       return inventoriesPage(inventories);
     }
     if (view === "discovery") {
-      return keyed(domain, html`<rw-discovery class="columns" .domain=${domain}></rw-discovery>`);
+      return discoveryPage(domain);
     }
     if (view === "unmatched") {
       return html`<rw-unmatched></rw-unmatched>`;

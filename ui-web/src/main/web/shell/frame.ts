@@ -9,6 +9,7 @@ import { IncidentEvents } from "../live/events";
 import { Live } from "../live/live";
 import { icon } from "../parts/icons";
 import { View } from "../parts/view";
+import { setupReminder } from "../settings/reminder";
 import { address } from "./address";
 import { routeOf, SECTIONS } from "./routes";
 import { toggleTheme } from "./theme";
@@ -53,11 +54,14 @@ export class Frame extends View {
 
   override render() {
     const me = this.me.value;
+    const sections = Object.entries(SECTIONS).filter(
+      ([section]) => section !== "settings" || may("administrator"),
+    );
     return html`
       <header class="top">
         <a class="brand" href="/"><img src="/assets/logo.svg" alt="" />Rootward</a>
         <nav aria-label="Screens">
-          ${Object.entries(SECTIONS).map(
+          ${sections.map(
             ([section, label]) => html`<a href="/${section}"
               aria-current=${section === this.route.section ? "page" : nothing}>${label}</a>`,
           )}
@@ -93,6 +97,7 @@ export class Frame extends View {
       ${this.demo && may("operator") ? html`<rw-demo-bar></rw-demo-bar>` : nothing}
       <main tabindex="-1">
         <rw-questions></rw-questions>
+        ${this.demo ? nothing : setupReminder(this.route.key)}
         ${keyed(this.route.key, this.route.screen)}
       </main>
     `;

@@ -6,6 +6,7 @@ import "../incident/incident-screen";
 import "../incidents/incidents-screen";
 import "../network/network-screen";
 import "../observations/unexplained-screen";
+import "../settings/settings-screen";
 
 /** The navigation, by the first part of the path. The server's DashboardRoutes has the same. */
 export const SECTIONS = {
@@ -15,6 +16,7 @@ export const SECTIONS = {
   errors: "Errors",
   gateways: "Gateways",
   history: "History",
+  settings: "Settings",
 };
 
 export interface Route {
@@ -28,8 +30,12 @@ export function routeOf({ pathname, search }: Location): Route {
   const [section = "", ...parts] = pathname.split("/").filter(Boolean);
   const rest = parts.join("/");
   const at = (screen: TemplateResult) => ({ section, key: section, screen });
+  const incidents = html`<rw-incidents .search=${search}></rw-incidents>`;
   switch (section) {
     case "incidents": {
+      if (!rest) {
+        return { section: "", key: "", screen: incidents };
+      }
       const path = `/incidents/${rest}`;
       return { section: "", key: path, screen: html`<rw-incident .path=${path}></rw-incident>` };
     }
@@ -43,7 +49,9 @@ export function routeOf({ pathname, search }: Location): Route {
       return at(html`<gateways-screen .rest=${rest} .search=${search}></gateways-screen>`);
     case "history":
       return at(html`<rw-history .rest=${rest} .search=${search}></rw-history>`);
+    case "settings":
+      return at(html`<rw-settings .rest=${rest} .search=${search}></rw-settings>`);
     default:
-      return at(html`<rw-incidents></rw-incidents>`);
+      return at(incidents);
   }
 }

@@ -31,10 +31,12 @@ public final class DashboardRoutes {
   private static final List<String> SCREENS =
       List.of(
           "/",
+          "/incidents",
           "/incidents/:id",
           "/network/*",
           "/errors/*",
           "/gateways/*",
+          "/settings/*",
           "/history",
           "/unexplained");
 

@@ -61,7 +61,7 @@ public final class PathErrs {
   }
 
   /** Frames of zeros, which are no protocol's and compress well. */
-  PathErrs filler(int frames) {
+  public PathErrs filler(int frames) {
     byte[] frame = ByteBuffer.allocate(16 + 1000).putInt(8, 1000).putInt(12, 1000).array();
     for (int i = 0; i < frames; i++) {
       file.writeBytes(frame);
