@@ -110,6 +110,7 @@ function narrow(plot: UPlot, step: number): void {
     new Date(round(plot.posToVal(position, "x") / step) * step * 1000).toISOString();
   if (width > 0) {
     const [since, until] = [edge(left, Math.floor), edge(left + width, Math.ceil)];
+    plot.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
     navigate(withQuery({ since, until, last: "", cursor: "" }));
   }
 }

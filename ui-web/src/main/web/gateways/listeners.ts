@@ -30,7 +30,9 @@ interface Measured extends Listener {
 export class Listeners extends View {
   private readonly rates = new Rates();
   private readonly live = new Live(this, async () =>
-    (await list<Listener>("/listeners")).map((listener) => this.measure(listener)),
+    (await list<Listener>("/listeners"))
+      .map((listener) => this.measure(listener))
+      .sort((a, b) => Number(isInTrouble(b)) - Number(isInTrouble(a))),
   );
 
   private measure(listener: Listener): Measured {
@@ -82,6 +84,10 @@ export class Listeners extends View {
   }
 }
 
+function isInTrouble({ state, counts, rates }: Measured): boolean {
+  return state === "failed" || (state === "listening" && troubleOf(counts, rates) !== undefined);
+}
+
 function stateOf({ state, counts, rates }: Measured) {
   if (state === "listening") {
     const trouble = troubleOf(counts, rates);
@@ -105,6 +111,7 @@ function tiles(all: Measured[]) {
     number(Math.round(all.reduce((total, listener) => total + (of(listener) ?? 0), 0)));
   const figures = {
     Listening: `${sum(({ state }) => Number(state === "listening"))} of ${sum(({ state }) => Number(state !== "off"))}`,
+    "In trouble": sum((listener) => Number(isInTrouble(listener))),
     "Messages a second": all.some(({ rates }) => rates) ? sum(({ rates }) => rates?.received) : "–",
     Received: sum(({ counts }) => counts.received),
     Refused: sum(({ counts }) => counts.refused),

@@ -47,11 +47,10 @@ export function table<T>(
 ) {
   const { items = [], next, parameter = "cursor" } = page ?? {};
   const cells = items.map((item) => Object.values(columns).map((cell) => cell(item)));
-  const numeric = Object.keys(columns).map((_, at) =>
-    cells.some((row) => typeof row[at] === "number"),
-  );
+  const headings = Object.keys(columns);
+  const numeric = headings.map((_, at) => cells.some((row) => typeof row[at] === "number"));
   const kind = (at: number) => (numeric[at] ? "number" : "");
-  return html`<section class="panel listing">
+  return html`<section class="panel listing ${headings.includes("Action") ? "cards" : ""}">
     <header>
       <h2>${title}</h2>
       ${tools}
@@ -62,12 +61,12 @@ export function table<T>(
       items.length === 0
         ? html`<p class="body muted">${page ? whenEmpty : "Loading…"}</p>`
         : html`<div class="scroll" tabindex="0"><table>
-          <thead><tr>${Object.keys(columns).map((heading, at) => html`<th class=${kind(at)}>${heading}</th>`)}</tr></thead>
+          <thead><tr>${headings.map((heading, at) => html`<th class=${kind(at)}>${heading}</th>`)}</tr></thead>
           <tbody>${cells.map(
             (row) =>
               html`<tr>${row.map(
                 (cell, at) =>
-                  html`<td class=${kind(at)}>${typeof cell === "number" ? number(cell) : (cell ?? "–")}</td>`,
+                  html`<td class=${kind(at)} data-label=${headings[at] ?? nothing}>${typeof cell === "number" ? number(cell) : (cell ?? "–")}</td>`,
               )}</tr>`,
           )}</tbody>
         </table></div>`

@@ -66,7 +66,7 @@ export class ImpactList extends View {
 
   override render() {
     if (!this.impact.value) {
-      return nothing;
+      return html`<p class="muted" role="status">Loading what would fail with it…</p>`;
     }
     const { items, total, counts } = this.impact.value;
     return html`<section class="impact">

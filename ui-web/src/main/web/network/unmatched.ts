@@ -30,8 +30,17 @@ interface Entry {
   error: ProtocolError | null;
 }
 
-/** A replica of an earlier release gives no `total`. */
-type Entries = Rows<Entry> & { total?: number };
+interface Entries extends Rows<Entry> {
+  /** A replica of an earlier release gives none. */
+  total?: number;
+  /** Those that were counted, which for a moment may not be those of the address. */
+  filters: Record<string, string>;
+}
+
+async function load(): Promise<Entries> {
+  const filters = given("kind", "q");
+  return { ...(await rows<Entry>("/unmatched", filters, "cursor")), filters };
+}
 
 const COLUMNS: Columns<Entry> = {
   About: ({ subject }) => html`<p><code>${subject}</code></p>`,
@@ -50,9 +59,7 @@ const COLUMNS: Columns<Entry> = {
 export class Unmatched extends View {
   @state() private ticked: ReadonlySet<string> = new Set();
   private readonly action = new Action(this);
-  private readonly page = new Filtered<Entries>(this, () =>
-    rows("/unmatched", given("kind", "q"), "cursor"),
-  );
+  private readonly page = new Filtered(this, load);
 
   override render() {
     const page = this.page.value;
@@ -85,7 +92,7 @@ export class Unmatched extends View {
   }
 
   /** Only what is on the page counts as chosen, so that nothing goes unseen. */
-  private dismissals({ items, total = 0 }: Entries) {
+  private dismissals({ items, total = 0, filters }: Entries) {
     const chosen = items.filter(({ id }) => this.ticked.has(id)).map(({ id }) => id);
     const matching = items.filter(({ nowMatches }) => nowMatches).map(({ id }) => id);
     const button = (ids: string[], words: string) =>
@@ -94,7 +101,7 @@ export class Unmatched extends View {
         : nothing;
     return html`<div class="push row">
       ${button(chosen, "chosen")} ${button(matching, "now matching")}
-      ${total > 0 ? html`<button @click=${() => openDismissal(total)}>Dismiss all ${number(total)}</button>` : nothing}
+      ${total > 0 ? html`<button @click=${() => openDismissal(total, filters)}>Dismiss all ${number(total)}</button>` : nothing}
     </div>`;
   }
 
@@ -112,8 +119,7 @@ export class Unmatched extends View {
   }
 }
 
-function openDismissal(total: number): void {
-  const filters = given("kind", "q");
+function openDismissal(total: number, filters: Record<string, string>): void {
   openForm({
     title: `Dismiss ${counted(total, "entry")}?`,
     action: "Dismiss",

@@ -103,7 +103,7 @@ function row(said: Observation) {
     <td class="said">
       <p>${said.text}</p>
       <p class="hint">
-        ${said.source}${count > 1 ? html` · ${number(count)} times, last ${moment(said.lastSeenAt)}` : nothing}${endedAt ? html` · ended ${moment(endedAt)}` : nothing}${said.reason ? ` · ${said.reason}` : ""}
+        ${said.source}${count > 1 ? html` · ${number(count)} times, last ${moment(said.lastSeenAt)}` : nothing}${endedAt ? html` · ended ${moment(endedAt)}` : nothing}${reasonOf(said)}
       </p>
     </td>
     <td>
@@ -111,4 +111,14 @@ function row(said: Observation) {
       ${incidentId ? html`<a href="/incidents/${incidentId}">Incident</a>` : nothing}
     </td>
   </tr>`;
+}
+
+/** The reason is history. The unmatched list, whose subject follows the colon, knows the present. */
+function reasonOf({ reason }: Observation) {
+  if (!reason) {
+    return nothing;
+  }
+  const [, q] = /: (.+)/s.exec(reason) ?? [];
+  return html` · When it came: ${reason}
+    ${q ? html`· <a href="/network/unmatched?${new URLSearchParams({ q })}">Does it match now?</a>` : nothing}`;
 }

@@ -17,10 +17,14 @@ import java.util.stream.Stream;
 public final class CatalogSearch {
   private static final Pattern NUMBER = Pattern.compile("0x[0-9a-f]{1,15}|[0-9]{1,18}");
 
+  /** ST2 writes its names as NoRouteToHost. */
+  private static final Pattern WORD_IN_A_NAME = Pattern.compile("(?<=[a-z]{2}|No)(?=[A-Z][a-z])");
+
   /** How well an entry fits, the best first. */
   enum Fit {
     NUMBERS,
     NAME,
+    CONDITION,
     WORDS
   }
 
@@ -64,9 +68,11 @@ public final class CatalogSearch {
       }
     }
     if (!phrase.isBlank()
-        && (words(entry.name()).contains(phrase)
-            || words(entry.condition().toString()).equals(phrase))) {
+        && words(WORD_IN_A_NAME.matcher(entry.name()).replaceAll(" ")).contains(phrase)) {
       return Optional.of(Fit.NAME);
+    }
+    if (words(entry.condition().toString()).equals(phrase)) {
+      return Optional.of(Fit.CONDITION);
     }
     return entry.mentions(text) ? Optional.of(Fit.WORDS) : Optional.empty();
   }

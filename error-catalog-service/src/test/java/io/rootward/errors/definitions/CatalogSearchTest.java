@@ -30,6 +30,8 @@ class CatalogSearchTest {
   @Test
   void prefersAPhraseOfTheNameToScatteredWords() {
     assertThat(fit("No  route", "rsvp/24/5")).contains(CatalogSearch.Fit.NAME);
+    assertThat(fit("no route", "st2/29")).contains(CatalogSearch.Fit.NAME);
+    assertThat(fit("no route", "rsvp/24/3")).contains(CatalogSearch.Fit.CONDITION);
     assertThat(fit("destination route", "rsvp/24/5")).contains(CatalogSearch.Fit.WORDS);
   }
 

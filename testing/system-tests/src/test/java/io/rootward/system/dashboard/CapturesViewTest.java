@@ -35,7 +35,10 @@ class CapturesViewTest extends InBrowser {
     browser.awaitText(".uploaded", "2 frames gave no message", "Already known: 1");
     browser.click(".uploaded a", "1 occurrence");
     browser.awaitText(".range", "Only those in " + name);
-    assertThat(browser.texts("table.wide tbody tr")).singleElement().asString().contains(name + " frame 3");
+    assertThat(browser.texts("table.wide tbody tr"))
+        .singleElement()
+        .asString()
+        .contains(name + " frame 3");
     browser.assertAccessible();
     browser.click("td a[href*=occurrences]", "");
     browser.awaitText("rw-occurrence", "Frame 3 of " + name, "Frame 2 of earlier.pcap");
@@ -72,14 +75,16 @@ class CapturesViewTest extends InBrowser {
   void thePeriodSaysWhenARangeAppliesAndChoosingAnotherEndsIt() {
     byte[] errors = new PathErrs("203.0.113.106").error(0, 24, 5).bytes();
     product.api().body(errors).post("/api/v1/captures").then().statusCode(200);
-    open("/errors?source=203.0.113.106&last=1h&since=2014-03-01T00:00:00Z&until=2014-03-02T00:00:00Z");
+    open(
+        "/errors?source=203.0.113.106&last=1h&since=2014-03-01T00:00:00Z&until=2014-03-02T00:00:00Z");
     browser.awaitText(".overview h2", "1 error");
     browser.awaitText(".range", "from", "until", "2014");
     assertThat(browser.texts("select[name=last] :checked")).containsExactly("The chosen range");
 
     browser.click("select[name=last] option", "Last hour");
     browser.awaitText(".empty", "No error passes these filters");
-    Wait.until(() -> assertThat(browser.url()).contains("last=1h").doesNotContain("since", "until"));
+    Wait.until(
+        () -> assertThat(browser.url()).contains("last=1h").doesNotContain("since", "until"));
     assertThat(browser.texts("select[name=last] :checked")).containsExactly("Last hour");
   }
 

@@ -20,7 +20,7 @@ class CatalogViewTest extends InBrowser {
     open("/errors/catalog?q=rsvp/13/0xc201");
     browser.awaitText("tbody tr", "rsvp/13/49665");
     open("/errors/catalog?q=no+route");
-    browser.awaitText("tbody tr:first-child", "No route");
+    browser.awaitText("tbody tr:first-child", "rsvp/24/5");
   }
 
   @Test

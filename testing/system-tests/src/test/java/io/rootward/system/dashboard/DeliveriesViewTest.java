@@ -40,7 +40,12 @@ class DeliveriesViewTest extends InBrowser {
 
       receiver.answer(410);
       String delivery =
-          DELIVERIES + "/" + product.api().get(DELIVERIES + "?failing=true&webhook=" + webhook).path("items[0].id");
+          DELIVERIES
+              + "/"
+              + product
+                  .api()
+                  .get(DELIVERIES + "?failing=true&webhook=" + webhook)
+                  .path("items[0].id");
       product.api().post(delivery + "/redeliver").then().statusCode(202);
       browser.awaitText("rw-receivers tr", "Gone desk", "Paused", "410", "Resume");
       awaitOnlyRow("Receiver paused", "410");

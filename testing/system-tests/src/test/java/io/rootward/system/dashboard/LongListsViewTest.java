@@ -25,7 +25,11 @@ class LongListsViewTest extends InBrowser {
             + IntStream.range(100, 220)
                 .mapToObj("  - {name: a-%d, dependsOn: [{anyOf: [UK, CY--UK]}]}\n"::formatted)
                 .collect(Collectors.joining()));
-    assertThat(product.api().get("/api/v1/elements?domain=worst.example&q=uk").<List<String>>path("items.name"))
+    assertThat(
+            product
+                .api()
+                .get("/api/v1/elements?domain=worst.example&q=uk")
+                .<List<String>>path("items.name"))
         .containsExactly("UK", "CY--UK");
 
     open("/network?domain=worst.example");
@@ -47,10 +51,18 @@ class LongListsViewTest extends InBrowser {
             .mapToObj(
                 i ->
                     Map.<String, Object>of(
-                        "startsAt", "2020-01-01T00:00:00Z",
-                        "endsAt", "2020-01-01T00:01:00Z",
+                        "startsAt",
+                        "2020-01-01T00:00:00Z",
+                        "endsAt",
+                        "2020-01-01T00:01:00Z",
                         "labels",
-                        Map.of("alertname", "Stray", "element", "stray-" + i, "domain", "missed.example")))
+                        Map.of(
+                            "alertname",
+                            "Stray",
+                            "element",
+                            "stray-" + i,
+                            "domain",
+                            "missed.example")))
             .toList();
     product.json(alerts).post("/api/v2/alerts").then().statusCode(200);
 
@@ -65,6 +77,13 @@ class LongListsViewTest extends InBrowser {
     putInventory("missed.example", "  - {name: stray-100}\n");
     browser.awaitText("tbody tr:last-child", "Now matches stray-100");
     browser.assertAccessible();
+    String lastPage = browser.url();
+    open("/unexplained?show=all&domain=missed.example");
+    browser.awaitText("tbody tr", "When it came: No element has this name");
+    browser.click("tbody a", "Does it match now?");
+    browser.awaitText("rw-unmatched tbody tr:only-child", "stray-");
+
+    browser.open(lastPage);
     browser.click("rw-unmatched button", "Dismiss 1 now matching");
     browser.awaitText("rw-unmatched h2", ": 209");
     browser.click("input[aria-label*=stray-101]", "");
@@ -77,7 +96,11 @@ class LongListsViewTest extends InBrowser {
     browser.click("dialog .primary", "Dismiss");
     browser.awaitText("rw-unmatched", "Nothing matches");
     product.json(Map.of("q", "stray-")).post("/api/v1/unmatched/dismiss").then().statusCode(400);
-    assertThat(product.json(Map.of("all", true, "q", "stray-")).post("/api/v1/unmatched/dismiss").<Integer>path("dismissed"))
+    assertThat(
+            product
+                .json(Map.of("all", true, "q", "stray-"))
+                .post("/api/v1/unmatched/dismiss")
+                .<Integer>path("dismissed"))
         .isEqualTo(107);
   }
 }

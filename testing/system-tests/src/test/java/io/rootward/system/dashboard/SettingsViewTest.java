@@ -25,7 +25,12 @@ class SettingsViewTest extends InBrowser {
     String bearer = "Bearer " + token;
     browser.click("dialog .primary", "Close");
     browser.awaitText("tbody tr", "set-desk", "Valid", "viewer");
-    product.anonymous().header("Authorization", bearer).post("/api/v1/tokens").then().statusCode(403);
+    product
+        .anonymous()
+        .header("Authorization", bearer)
+        .post("/api/v1/tokens")
+        .then()
+        .statusCode(403);
 
     browser.click("button[aria-label='Revoke set-desk']", "Revoke");
     browser.click("dialog .primary", "Revoke");
@@ -34,7 +39,11 @@ class SettingsViewTest extends InBrowser {
     Wait.until(
         () ->
             assertThat(
-                    product.anonymous().header("Authorization", bearer).get("/api/v1/me").statusCode())
+                    product
+                        .anonymous()
+                        .header("Authorization", bearer)
+                        .get("/api/v1/me")
+                        .statusCode())
                 .isEqualTo(401));
 
     browser.click(".tabs a", "Audit trail");
@@ -63,7 +72,8 @@ class SettingsViewTest extends InBrowser {
               "url", receiver.origin(),
               "domains", List.of("edited.example"),
               "credentials", Map.of("routingKey", "0123456789abcdef0123456789abcdef"));
-      String id = receiver.deleteOnClose(product, product.json(pager).post("/api/v1/webhooks").path("id"));
+      String id =
+          receiver.deleteOnClose(product, product.json(pager).post("/api/v1/webhooks").path("id"));
       open("/settings/connectors");
       browser.awaitText("tbody tr", "Edited pager", "PagerDuty", "Not tried yet");
       browser.click("[aria-label='Edited pager'] button", "Edit");
