@@ -1,34 +1,40 @@
-# The demo's invented ISP. Each check asks one of the demo's loopback endpoints, or the registrar.
+# The demo's invented ISP. Each check asks one of the demo's loopback endpoints or agents, or the registrar.
 domain: demo.example
+vantage: [metro-1, metro-2]
 peers:
   - {address: "NEIGHBOUR", covers: "domain=carrier.example"}
 elements:
   - name: core-1
     class: router
+    site: centre
     addresses: [198.51.100.1]
     coordinates: {latitude: 52.3, longitude: 5.05}
     checks:
       lowH: {http: "ENDPOINTS/health/core-1"}
   - name: core-2
     class: router
+    site: centre
     addresses: [198.51.100.2]
     coordinates: {latitude: 51.95, longitude: 6.05}
     checks:
       lowH: {http: "ENDPOINTS/health/core-2"}
   - name: edge-north
     class: router
+    site: north
     addresses: [198.51.100.3]
     coordinates: {latitude: 52.85, longitude: 5.55}
     checks:
       lowH: {http: "ENDPOINTS/health/edge-north"}
   - name: edge-harbour
     class: router
+    site: harbour
     addresses: [198.51.100.4]
     coordinates: {latitude: 51.85, longitude: 4.25}
     checks:
       lowH: {http: "ENDPOINTS/health/edge-harbour"}
   - name: edge-south
     class: router
+    site: south
     addresses: [198.51.100.5]
     coordinates: {latitude: 51.35, longitude: 5.35}
     checks:
@@ -89,6 +95,34 @@ elements:
     dependsOn: [core-2, "domain=carrier.example,name=wave-12"]
     checks:
       lowH: {http: "ENDPOINTS/health/transit"}
+
+  # These two routers have SNMP agents, from which the checks learn what exactly is wrong.
+  - name: metro-1
+    class: router
+    site: east
+    snmp: {address: 127.0.0.1, port: FIRST_AGENT}
+    coordinates: {latitude: 52.45, longitude: 6.5}
+    checks:
+      lowH: {http: "ENDPOINTS/health/metro-1"}
+  - name: metro-2
+    class: router
+    site: east
+    snmp: {address: 127.0.0.1, port: SECOND_AGENT}
+    coordinates: {latitude: 52.8, longitude: 6.85}
+    checks:
+      lowH: {http: "ENDPOINTS/health/metro-2"}
+  - name: metro-link
+    class: link
+    connects: [metro-1, metro-2]
+    ports: [TenGigE0/0/1, TenGigE0/0/1]
+    igp: ospf
+    checks:
+      lowH: auto
+  - name: hosting-bgp
+    class: bgp-session
+    bgp: {router: metro-1, peer: 192.0.2.66, prefixes: [203.0.113.0/24]}
+    checks:
+      lowH: auto
 
   # No customer complains of these. Only a healthy node's protocol error tells of their faults.
   - name: studio-decoder

@@ -1,5 +1,6 @@
 package io.rootward.standalone.demo;
 
+import java.util.stream.IntStream;
 import io.rootward.events.EventJson;
 import io.rootward.inventory.InvalidInventoryException;
 import io.rootward.inventory.Inventory;
@@ -26,10 +27,10 @@ public final class Demo implements AutoCloseable {
   /** Quarkus makes the classes that use the demo, so it reaches them through a static. */
   private static final AtomicReference<Demo> RUNNING = new AtomicReference<>();
 
-  record Saved(int port, int neighbourPort, Map<String, Fault> faults) {
+  record Saved(int port, int neighbourPort, int firstAgent, int secondAgent, Map<String, Fault> faults) {
     Saved {
       faults = Map.copyOf(faults);
-      if (Math.min(port, neighbourPort) < 0 || Math.max(port, neighbourPort) > 0xffff) {
+      if (IntStream.of(port, neighbourPort, firstAgent, secondAgent).anyMatch(n -> n < 0 || n > 0xffff)) {
         throw new IllegalArgumentException("not a port");
       }
     }
@@ -41,6 +42,8 @@ public final class Demo implements AutoCloseable {
   private final Network network;
   private final GdtSocket neighbourSocket;
   private final Neighbour neighbour;
+  private final SnmpAgent firstAgent;
+  private final SnmpAgent secondAgent;
 
   private Demo(Path folder, IpAddress bind) throws IOException {
     state = Files.createDirectories(folder).resolve("state.json");
@@ -48,8 +51,10 @@ public final class Demo implements AutoCloseable {
     Saved saved = read(state);
     endpoints = new Endpoints(saved.port());
     neighbourSocket = new GdtSocket(bind, saved.neighbourPort());
+    firstAgent = new SnmpAgent(saved.firstAgent());
+    secondAgent = new SnmpAgent(saved.secondAgent());
     URI url = endpoints.url();
-    Files.writeString(inventory, DemoInventory.text(url, neighbourSocket.address()));
+    Files.writeString(inventory, DemoInventory.text(url, neighbourSocket.address(), firstAgent.port(), secondAgent.port()));
     try {
       Inventory theirs =
           InventoryReader.read(DemoInventory.ofNeighbour(url).getBytes(StandardCharsets.UTF_8));
@@ -61,6 +66,8 @@ public final class Demo implements AutoCloseable {
     saved.faults().forEach(network::set);
     save();
     endpoints.serve(network);
+    firstAgent.serve(() -> MetroRouter.table(MetroRouter.FIRST, network.faults()));
+    secondAgent.serve(() -> MetroRouter.table(MetroRouter.SECOND, network.faults()));
   }
 
   /**
@@ -85,7 +92,7 @@ public final class Demo implements AutoCloseable {
     } catch (IOException | UncheckedIOException e) {
       Logger.getLogger(Demo.class).warnf("The demo starts unbroken: %s is unreadable", state);
     }
-    return new Saved(0, 0, Map.of());
+    return new Saved(0, 0, 0, 0, Map.of());
   }
 
   public Path inventory() {
@@ -115,7 +122,7 @@ public final class Demo implements AutoCloseable {
     Files.writeString(
         draft,
         EventJson.write(
-            new Saved(url().getPort(), neighbourSocket.address().port(), network.faults())));
+            new Saved(url().getPort(), neighbourSocket.address().port(), firstAgent.port(), secondAgent.port(), network.faults())));
     Files.move(draft, state, StandardCopyOption.ATOMIC_MOVE);
   }
 
@@ -124,5 +131,7 @@ public final class Demo implements AutoCloseable {
     RUNNING.set(null);
     endpoints.close();
     neighbourSocket.close();
+    firstAgent.close();
+    secondAgent.close();
   }
 }

@@ -52,6 +52,9 @@ final class DemoActivity {
     if (pool != null) {
       thread.scheduleWithFixedDelay(pool::work, 100, 100, TimeUnit.MILLISECONDS);
     }
+    addressOf("syslog", listeners)
+        .map(at -> new CommandLog(demo.network(), at))
+        .ifPresent(log -> thread.scheduleWithFixedDelay(log::work, 100, 100, TimeUnit.MILLISECONDS));
     Optional<Endpoint> gateway = addressOf("gdt", listeners);
     if (gateway.isEmpty()) {
       LOG.warn("The demo's customers cannot complain, since the GDT listener is not open.");

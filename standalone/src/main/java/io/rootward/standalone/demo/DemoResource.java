@@ -1,5 +1,6 @@
 package io.rootward.standalone.demo;
 
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.rootward.inventory.Element;
 import io.rootward.platform.ApiException;
@@ -21,6 +22,10 @@ public class DemoResource {
           new Scenario("Kill a router", "core-1", Fault.BROKEN),
           new Scenario("Cut a fibre", "duct-7", Fault.BROKEN),
           new Scenario("Congest a link", "north-uplink", Fault.CONGESTED),
+          new Scenario("Shut a port", MetroRouter.LINK, Fault.SHUT),
+          new Scenario("Set a wrong MTU", MetroRouter.LINK, Fault.WRONG_MTU),
+          new Scenario("Drop a BGP session", MetroRouter.SESSION, Fault.BROKEN),
+          new Scenario("Filter a prefix", MetroRouter.SESSION, Fault.FILTERED),
           new Scenario("Break the neighbouring ISP", "subsea-3", Fault.BROKEN),
           new Scenario("Cut a redundant link", "backbone-a", Fault.BROKEN),
           new Scenario("Lose an ST2 target", "studio-decoder", Fault.BROKEN),
@@ -74,6 +79,35 @@ public class DemoResource {
   @Path("elements/{name}/mend")
   public DemoState mend(@PathParam("name") String name) throws IOException {
     return set(element(name), null);
+  }
+
+  @POST
+  @Path("elements/{name}/shut")
+  @Operation(summary = "Shut a port of the demo's metro link")
+  public DemoState shut(@PathParam("name") String name) throws IOException {
+    return set(only(MetroRouter.LINK, name), Fault.SHUT);
+  }
+
+  @POST
+  @Path("elements/{name}/shrink-mtu")
+  @Operation(summary = "Lower the MTU at one end of the demo's metro link")
+  public DemoState shrinkMtu(@PathParam("name") String name) throws IOException {
+    return set(only(MetroRouter.LINK, name), Fault.WRONG_MTU);
+  }
+
+  @POST
+  @Path("elements/{name}/filter")
+  @Operation(summary = "Filter the prefix of the demo's BGP session")
+  public DemoState filter(@PathParam("name") String name) throws IOException {
+    return set(only(MetroRouter.SESSION, name), Fault.FILTERED);
+  }
+
+  private static Element only(String able, String name) {
+    Element element = element(name);
+    if (!name.equals(able)) {
+      throw ApiException.unprocessable("name", "only " + able + " can have that fault");
+    }
+    return element;
   }
 
   private DemoState set(Element element, @Nullable Fault fault) throws IOException {

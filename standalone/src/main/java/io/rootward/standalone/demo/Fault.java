@@ -7,5 +7,11 @@ public enum Fault {
   @JsonProperty("broken")
   BROKEN,
   @JsonProperty("congested")
-  CONGESTED
+  CONGESTED,
+  @JsonProperty("shut")
+  SHUT,
+  @JsonProperty("wrong-mtu")
+  WRONG_MTU,
+  @JsonProperty("filtered")
+  FILTERED
 }

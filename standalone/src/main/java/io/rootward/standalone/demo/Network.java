@@ -57,6 +57,7 @@ final class Network {
 
   boolean works(Element element) {
     return !faults.containsKey(element.name())
+        && element.connects().stream().noneMatch(faults::containsKey)
         && element.dependsOn().stream()
             .allMatch(needed -> needed.anyOf().stream().anyMatch(this::works));
   }
