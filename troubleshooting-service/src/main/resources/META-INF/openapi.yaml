@@ -13,6 +13,20 @@ paths:
                 - $ref: "#/components/schemas/Hypothesis"
                 - {type: array, maxItems: 50000, items: {$ref: "#/components/schemas/Hypothesis"}}
             example: {element: acme-vpn, type: lowH, domain: isp-a.example}
+  /api/v1/tests:
+    post:
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [element]
+              properties:
+                element: {type: string, description: A name or an address}
+                type: {type: string, enum: [lowH, highU], description: Every check if left out}
+                domain: {type: string, description: The default domain if left out}
+            example: {element: acme-vpn, domain: isp-a.example}
   /api/v1/changes:
     post:
       requestBody:

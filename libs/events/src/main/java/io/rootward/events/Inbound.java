@@ -174,6 +174,7 @@ public sealed interface Inbound {
    *
    * @param at the time that the action sets, if it sets one
    * @param text the note, or the value that it sets. None removes the value
+   * @param key the same each time that one note is sent, if its sender gave one
    */
   record OperatorAction(
       int schema,
@@ -182,8 +183,14 @@ public sealed interface Inbound {
       Action action,
       String by,
       @Nullable Instant at,
-      @Nullable String text)
-      implements Inbound {}
+      @Nullable String text,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String key)
+      implements Inbound {
+
+    public OperatorAction(int schema, Instant time, UUID incident, Action action, String by, @Nullable Instant at, @Nullable String text) {
+      this(schema, time, incident, action, by, at, text, null);
+    }
+  }
 
   /**
    * An operator's answer to a problem's question.

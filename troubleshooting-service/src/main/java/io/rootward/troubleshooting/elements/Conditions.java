@@ -49,8 +49,9 @@ public final class Conditions {
               then 'SUSPECT' else 'AFFECTED' end
             from problems where closed_at is null and not remote and %1$s
             union select domain, element, 'FAILED' from %2$s where %1$s and not alone
+            union select domain, element, 'SUSPECT' from %4$s where %1$s
             """
-                .formatted(WANTED, ROOTS, STANDS_ALONE),
+                .formatted(WANTED, ROOTS, STANDS_ALONE, UntestedReports.ROWS),
             columns(elements))) {
       worst.merge(
           keyOf(row),

@@ -7,7 +7,7 @@ import java.util.Locale;
 public enum ElementHealth {
   /** No problem is open. */
   OK,
-  /** A problem is being tested. */
+  /** A problem is being tested, or an operator's report could not be. */
   SUSPECT,
   /** It has a confirmed problem, but is not known to be a root cause. */
   AFFECTED,

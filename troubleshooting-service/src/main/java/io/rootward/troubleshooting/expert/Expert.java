@@ -50,6 +50,7 @@ public final class Expert implements Machine {
   private final Intake intake;
   private final Observations observations;
   private final InventoryChanges inventoryChanges;
+  private final NoteKeys noteKeys = new NoteKeys();
 
   /** {@code isLocalDomain} tells the domains of this deployment, now and later. */
   public Expert(
@@ -106,6 +107,7 @@ public final class Expert implements Machine {
     List<Table<?>> tables =
         new ArrayList<>(List.of(problems.table, incidents.table, maintenance.table, gaps.table));
     tables.add(notices.table);
+    tables.add(noteKeys.table);
     tables.addAll(observations.tables());
     tables.addAll(origins.tables());
     tables.addAll(remote.asked.tables());
@@ -158,7 +160,9 @@ public final class Expert implements Machine {
 
   /** {@code fromHistory} finds an incident that was resolved too long ago to be in the tables. */
   public void act(Inbound.OperatorAction action, Supplier<Optional<IncidentState>> fromHistory) {
-    new OperatorActions(problems, incidents, repairs, observations).apply(action, fromHistory);
+    if (!noteKeys.isRepeat(action, context.now)) {
+      new OperatorActions(problems, incidents, repairs, observations).apply(action, fromHistory);
+    }
   }
 
   public void answer(Inbound.Answer answer) {

@@ -82,6 +82,10 @@ final class Observations {
     } else if (said.condition() != null) {
       conditions.take(subject, said, said.condition());
     } else if (said.action() == Indication.Action.CLEAR) {
+      if (said.source().equals(Indication.REPORT)) {
+        // Whoever asks for a retest is shown its evidence, even if the outcome is the same.
+        problems.findOpen(subject.key()).ifPresent(problem -> problem.lastOutcome = null);
+      }
       clears.take(subject, Evidence.of(said));
       list(said, subject, problems.findOpen(subject.key()).orElse(null), 1 + report.duplicates());
     } else {

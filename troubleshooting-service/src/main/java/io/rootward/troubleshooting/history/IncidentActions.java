@@ -23,13 +23,18 @@ public final class IncidentActions {
   public static final int MAX_OWNER = 200;
   public static final int MAX_TITLE = 300;
   public static final int MAX_CAUSE = 2000;
+  private static final int MAX_KEY = 200;
 
   /** One action. Those that take a value check it. */
-  public record Step(Inbound.Action action, @Nullable Instant at, @Nullable String text) {
+  public record Step(Inbound.Action action, @Nullable Instant at, @Nullable String text, @Nullable String key) {
     public static final Step ACKNOWLEDGE = new Step(Inbound.Action.ACKNOWLEDGE, null, null);
     public static final Step REPAIRED = new Step(Inbound.Action.REPAIRED, null, null);
     public static final Step APPROVE = new Step(Inbound.Action.APPROVE, null, null);
     public static final Step END_DEFERRAL = new Step(Inbound.Action.END_DEFERRAL, null, null);
+
+    public Step(Inbound.Action action, @Nullable Instant at, @Nullable String text) {
+      this(action, at, text, null);
+    }
 
     /** Null or blank leaves it to nobody. */
     public static Step owner(@Nullable String name) {
@@ -71,8 +76,13 @@ public final class IncidentActions {
     }
 
     public static Step note(String text) {
+      return note(text, null);
+    }
+
+    /** A note that is sent again with the same key is stored once. */
+    public static Step note(String text, @Nullable String key) {
       String given = ApiException.required(checked("text", text, MAX_NOTE), "text");
-      return new Step(Inbound.Action.NOTE, null, given);
+      return new Step(Inbound.Action.NOTE, null, given, line("Idempotency-Key", key, MAX_KEY));
     }
 
     /** Null or blank removes it. */
@@ -134,7 +144,7 @@ public final class IncidentActions {
       requireFit(step, incident);
       Inbound action =
           new Inbound.OperatorAction(
-              Topics.SCHEMA, now, incident.id(), step.action(), by, step.at(), step.text());
+              Topics.SCHEMA, now, incident.id(), step.action(), by, step.at(), step.text(), step.key());
       letters.add(new Inbox.Letter(incident.domain(), action));
     }
     return inbox.postAndAwait(letters)

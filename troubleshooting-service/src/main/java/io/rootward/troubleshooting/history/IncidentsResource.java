@@ -1,5 +1,6 @@
 package io.rootward.troubleshooting.history;
 
+import jakarta.ws.rs.HeaderParam;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.rootward.events.IncidentState;
 import io.rootward.platform.ApiException;
@@ -121,10 +122,10 @@ public class IncidentsResource {
 
   @POST
   @Path("/{id}/notes")
-  public RestResponse<IncidentState> note(@PathParam("id") String id, byte @Nullable [] json) {
+  public RestResponse<IncidentState> note(@PathParam("id") String id, @HeaderParam("Idempotency-Key") @Nullable String key, byte @Nullable [] json) {
     IncidentState incident = history.incident(id);
     String text = JsonBody.of(json, "text").requiredText("text", IncidentActions.MAX_NOTE);
-    return act(incident, List.of(Step.note(text)));
+    return act(incident, List.of(Step.note(text, key)));
   }
 
   @POST
