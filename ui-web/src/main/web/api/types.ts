@@ -168,6 +168,7 @@ export interface Summary {
 
 export interface MeasuredIncident extends Incident {
   secondsToDiagnose: number;
+  secondsToAcknowledge: number | null;
   secondsToRepair: number | null;
 }
 
@@ -196,6 +197,7 @@ export interface Question {
   id: string;
   domain: string;
   element: string;
+  type: ProblemType;
   question: string;
   askedAt: string;
 }

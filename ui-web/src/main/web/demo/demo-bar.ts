@@ -6,8 +6,9 @@ import { Action } from "../parts/action";
 import { classIcon, icon } from "../parts/icons";
 import { View } from "../parts/view";
 import { counted } from "../parts/words";
+import "./demo.css";
 
-type Fault = "broken" | "congested";
+type Fault = keyof typeof VERBS;
 
 interface DemoElement {
   name: string;
@@ -27,7 +28,13 @@ interface Demo {
   elements: DemoElement[];
 }
 
-const VERBS: Record<Fault, string> = { broken: "break", congested: "congest" };
+const VERBS = {
+  broken: "break",
+  congested: "congest",
+  shut: "shut",
+  "wrong-mtu": "shrink-mtu",
+  filtered: "filter",
+};
 
 /** Breaks and mends the demo network. It shows the truth, which Rootward has to find out. */
 @customElement("rw-demo-bar")
@@ -39,7 +46,8 @@ export class DemoBar extends View {
   override render() {
     const { scenarios, elements } = this.demo.value ?? { scenarios: [], elements: [] };
     const unscripted = elements.filter(
-      ({ name, fault }) => fault && !scenarios.some(({ element }) => element === name),
+      ({ name, fault }) =>
+        fault && !scenarios.some((each) => each.element === name && each.fault === fault),
     );
     const down = elements.filter((element) => element.class === "service" && !element.working);
     return html`<section class="demo" aria-label="Demo network">
@@ -66,7 +74,7 @@ export class DemoBar extends View {
   }
 
   private scenario({ title, element, fault }: Scenario, elements: DemoElement[]) {
-    const faulty = elements.some(({ name, fault }) => name === element && fault);
+    const faulty = elements.some((each) => each.name === element && each.fault === fault);
     return html`<button
       class=${faulty ? "faulty" : ""}
       title=${element}

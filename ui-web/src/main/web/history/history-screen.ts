@@ -3,18 +3,20 @@ import { customElement } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { get, list } from "../api/client";
 import type { Durations, InventorySummary, MeasuredIncident, Page, Statistics } from "../api/types";
-import { Live } from "../live/live";
+import { Live, refreshAll } from "../live/live";
 import { choice } from "../parts/choice";
 import { Screen, setTitle } from "../parts/screen";
 import { duration, number } from "../parts/words";
 import { setQuery, withQuery } from "../shell/address";
 import { lastMonths } from "./availability";
+import "./history.css";
 import "./report";
 import { resolvedTable } from "./resolved";
 import "../parts/download";
 
 const DAYS = { "1": "24 hours", "7": "7 days", "30": "30 days", "90": "90 days" };
 const PAGE = "25";
+const TYPING_MS = 200;
 
 const VIEWS = { "": "Incidents", availability: "Availability" };
 
@@ -30,6 +32,7 @@ export class HistoryScreen extends Screen {
     },
   );
   private readonly page = new Live(this, () => this.loadPage(), { followsIncidents: true });
+  private reloading: number | undefined;
 
   private get days(): string {
     return Object.hasOwn(DAYS, this.parameter("days")) ? this.parameter("days") : "30";
@@ -48,6 +51,7 @@ export class HistoryScreen extends Screen {
   private loadPage(): Promise<Page<MeasuredIncident>> {
     const more = {
       state: "resolved",
+      q: this.parameter("q"),
       limit: PAGE,
       cursor: this.view ? "" : this.parameter("cursor"),
     };
@@ -56,8 +60,9 @@ export class HistoryScreen extends Screen {
 
   override willUpdate(changed: PropertyValues): void {
     if (this.hasUpdated && changed.has("search")) {
-      void this.page.refresh();
-      void this.statistics.refresh();
+      // A search reads every incident of the period, so it waits for a pause in the typing.
+      clearTimeout(this.reloading);
+      this.reloading = window.setTimeout(() => this.isConnected && refreshAll(), TYPING_MS);
     }
   }
 
@@ -117,16 +122,22 @@ export class HistoryScreen extends Screen {
     return html`<section class="panel">
       <header>
         <h2>Resolved incidents</h2>
+        <input type="search" maxlength="200" aria-label="Search the resolved incidents"
+          placeholder="Element, finding, ticket, owner" .value=${this.parameter("q")} @input=${this.find} />
         ${this.parameter("cursor") ? html`<a class="button bare" href=${withQuery({ cursor: "" })}>Newest</a>` : nothing}
         ${next ? html`<a class="button bare" href=${withQuery({ cursor: next })}>Older</a>` : nothing}
-        <rw-download path="/incidents.csv?${this.query({ state: "resolved" })}" file="incidents.csv"></rw-download>
+        <rw-download path="/incidents.csv?${this.query({ state: "resolved", q: this.parameter("q") })}" file="incidents.csv"></rw-download>
       </header>
       ${
         items.length > 0
           ? resolvedTable(items)
-          : html`<p class="body muted">No incident of the last ${DAYS[this.days as keyof typeof DAYS]} has been resolved.</p>`
+          : html`<p class="body muted">No resolved incident of the last ${DAYS[this.days as keyof typeof DAYS]}${this.parameter("q") ? " matches" : ""}.</p>`
       }
     </section>`;
+  }
+
+  private find(event: InputEvent): void {
+    setQuery({ q: (event.target as HTMLInputElement).value, cursor: "" });
   }
 }
 

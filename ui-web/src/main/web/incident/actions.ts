@@ -4,6 +4,7 @@ import { send } from "../api/client";
 import { myName } from "../api/me";
 import type { Incident } from "../api/types";
 import { isRemote } from "../incidents/facts";
+import { isBetweenFlaps } from "../incidents/standing";
 import { Action } from "../parts/action";
 import { type Form, openForm, textOf } from "../parts/dialog";
 import { localInput, timeOf } from "../parts/time-fields";
@@ -22,7 +23,7 @@ export class Actions extends View {
   override render() {
     const { state, acknowledgedBy, awaitsApproval, deferredUntil, owner } = this.incident;
     const open = state === "open";
-    const ours = open && !isRemote(this.incident);
+    const ours = open && !isRemote(this.incident) && !isBetweenFlaps(this.incident);
     const post = (verb: string) => () => this.action.post(`${this.path}/${verb}`);
     return html`
       ${open && awaitsApproval ? button("Approve repair", post("approve"), "primary") : nothing}
@@ -98,8 +99,10 @@ export class Actions extends View {
     suffix: string,
     { fields, body }: Pick<Form, "fields"> & { body(values: FormData): object },
   ): void {
+    // With one key for every attempt, a note whose answer was lost is stored once.
+    const headers = { "Idempotency-Key": crypto.getRandomValues(new Uint32Array(4)).join("-") };
     const submit = async (values: FormData) => {
-      await send(method, this.path + suffix, body(values));
+      await send(method, this.path + suffix, body(values), headers);
       if (suffix === "/notes") {
         this.dispatchEvent(new Event("noted"));
       }

@@ -1,13 +1,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Evidence, Incident, Problem, ProtocolError } from "../api/types";
-import { certaintyInWords } from "../incidents/facts";
+import { certaintyInWords, whatIsWrong } from "../incidents/facts";
 import { type IconName, icon } from "../parts/icons";
-import { moment } from "../parts/time";
-import { counted, inPlainWords, STATUS_WORDS, TYPE_WORDS } from "../parts/words";
+import { moment, withLocalTimes } from "../parts/time";
+import { counted, inPlainWords, number, STATUS_WORDS, TYPE_WORDS } from "../parts/words";
 import type { Explanation } from "../tree/explanation";
 
 const MOST_ERRORS = 20;
-const MOST_CHANGES_OPEN = 4;
+const MOST_CHANGES_OPEN = 3;
+const MOST_IN_A_CAVEAT = 2;
 const KIND_ICONS: Record<string, IconName> = {
   check: "pulse",
   report: "flag",
@@ -17,7 +18,10 @@ const KIND_ICONS: Record<string, IconName> = {
   trap: "bell",
 };
 
-/** The case for the root cause: its certainty, every protocol error, and its own evidence. */
+/**
+ * The case for the root cause: what changed, the evidence, and last what is unknown. The finding is
+ * the headline, unless an operator's title has taken its place.
+ */
 export function overview(incident: Incident, explanation: Explanation): TemplateResult {
   const { untested, alternatives } = incident.rootCause;
   const { name, meaning } = certaintyInWords(incident);
@@ -27,10 +31,11 @@ export function overview(incident: Incident, explanation: Explanation): Template
     evidence: problem.evidence.filter(({ error }) => !error),
   }));
   return html`
-    ${changesBefore(incident)}
+    ${incident.title ? html`<p class="finding">${withLocalTimes(whatIsWrong(incident))}</p>` : nothing}
     <p><strong>${name}.</strong> ${meaning}</p>
-    ${caveat("Not tested", untested.map(inPlainWords))} ${caveat("Cannot be told apart from", alternatives)}
-    ${caveat("Left on a single link", incident.onSingleLink ?? [])}
+    ${caveat("Cannot be told apart from", alternatives)}
+    ${changesBefore(incident)}
+    ${evidenceOf(ownWithoutErrors.filter(({ evidence }) => evidence.length > 0).toReversed())}
     ${errors.length > 0 ? html`<h3>${counted(errors.length, "protocol error")}</h3>` : nothing}
     ${errors.slice(0, MOST_ERRORS).map(({ error, problem }) => protocolError(error, problem))}
     ${
@@ -38,7 +43,8 @@ export function overview(incident: Incident, explanation: Explanation): Template
         ? html`<p class="hint">These are the newest. Choose an element to see its own.</p>`
         : nothing
     }
-    ${evidenceOf(ownWithoutErrors.filter(({ evidence }) => evidence.length > 0).toReversed())}
+    ${caveat("Left on a single link", incident.onSingleLink ?? [])}
+    ${caveat("Not tested", untested.map(inPlainWords))}
     <p class="hint">Choose an element in the picture to see its evidence.</p>
   `;
 }
@@ -63,12 +69,18 @@ function changesBefore({ changes = [] }: Incident) {
   return changes.length > 0
     ? html`<details class="caveat changes" ?open=${changes.length <= MOST_CHANGES_OPEN}>
         <summary>${counted(changes.length, "change")} came before it, which need not be the cause</summary>
-        <ul>${changes.map(({ summary, time }) => html`<li title=${time}>${summary}</li>`)}</ul>
+        <ul>${changes.map(({ summary, time }) => html`<li>${summary} <span class="hint">${moment(time)}</span></li>`)}</ul>
       </details>`
     : nothing;
 }
 
 function caveat(label: string, items: string[]) {
+  if (items.length > MOST_IN_A_CAVEAT) {
+    return html`<details class="caveat">
+      <summary><strong>${label}:</strong> ${items[0]} and ${number(items.length - 1)} more</summary>
+      <ul>${items.slice(1).map((item) => html`<li>${item}</li>`)}</ul>
+    </details>`;
+  }
   return items.length > 0
     ? html`<p class="caveat"><strong>${label}:</strong> ${items.join("; ")}</p>`
     : nothing;
@@ -78,7 +90,7 @@ function entry({ kind, text, time, alert, trap }: Evidence): TemplateResult {
   return html`<div class="entry">
     ${icon(KIND_ICONS[kind] ?? "note")}
     <div>
-      <p>${kind === "note" ? inPlainWords(text) : text}</p>
+      <p>${withLocalTimes(kind === "note" ? inPlainWords(text) : text)}</p>
       <p class="hint">${kind} · ${moment(time)}</p>
       ${alert ? particulars("Labels and annotations", alert.labels, alert.annotations) : nothing}
       ${

@@ -1,8 +1,8 @@
 import { html, nothing } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
-import { get } from "../api/client";
+import { get, list } from "../api/client";
 import { may } from "../api/me";
-import type { Incident, Problem, Tree } from "../api/types";
+import type { Incident, Problem, TimelineEntry, Tree } from "../api/types";
 import {
   causeInWords,
   figures,
@@ -20,7 +20,10 @@ import { View } from "../parts/view";
 import { Explanation } from "../tree/explanation";
 import { evidenceOf, overview } from "./evidence";
 import type { IncidentRecord } from "./record";
+import { retestOutcome } from "./retest";
 import "../tree/tree-view";
+import "./place";
+import "./successor";
 import "./actions";
 import "./record";
 
@@ -35,6 +38,10 @@ export class IncidentScreen extends View {
 
   private readonly incident = this.follow(() => get<Incident>(this.path));
   private readonly tree = this.follow(() => get<Tree>(`${this.path}/outline`));
+  /** No event tells of a note or a failed retest, so this does not wait for one. */
+  private readonly timeline = new Live(this, () => list<TimelineEntry>(`${this.path}/timeline`), {
+    mayBeMissing: true,
+  });
   /** The selected problems that the outline leaves out. */
   private readonly beyond = this.follow(() =>
     Promise.all(
@@ -68,6 +75,8 @@ export class IncidentScreen extends View {
       return html`<p class="muted" role="status">Loading the incident…</p>`;
     }
     const { element } = incident.rootCause;
+    const ours = element.domain === incident.domain;
+    const entries = this.timeline.value ?? [];
     return html`
       <section class="panel incident headline ${tone(incident)}">
         ${severityBadge(incident)}
@@ -75,10 +84,12 @@ export class IncidentScreen extends View {
           ${incident.actualCause ? html`<p class="written">Actual cause: ${incident.actualCause}</p>` : nothing}
           ${tags(incident)}</div>
         ${figures(incident)}
+        ${retestOutcome(incident, entries)}
+        ${incident.resolution === "superseded" ? html`<rw-successor .incident=${incident}></rw-successor>` : nothing}
         <div class="deeds">
           <a class="button bare" href="/">${icon("back")}All incidents</a>
           ${
-            element.domain === incident.domain
+            ours
               ? html`<a class="button bare" href=${elementAddress(element.domain, element.name)}>
                   ${icon("element")}On the map
                 </a>`
@@ -94,15 +105,21 @@ export class IncidentScreen extends View {
         </div>
       </section>
       <div class="details ${tone(incident)}" @choose=${this.choose} @list=${() => this.record?.searchAffected()}>
+        ${this.evidence(incident)}
+        ${
+          ours
+            ? html`<rw-place class="panel" role="region" aria-label="Where it is" .domain=${element.domain}
+                .name=${element.name}></rw-place>`
+            : nothing
+        }
         ${
           this.explanation
             ? html`<rw-tree class="panel" .explanation=${this.explanation} .selected=${this.selected}
                 .finding=${whatIsWrong(incident)}></rw-tree>`
             : html`<p class="panel body muted waiting" role="status">Loading the problem tree…</p>`
         }
-        ${this.evidence(incident)}
         <rw-record class="panel record" role="region" aria-label="Affected elements and timeline"
-          .path=${this.path}></rw-record>
+          .path=${this.path} .entries=${entries}></rw-record>
       </div>
     `;
   }

@@ -1,8 +1,6 @@
 import { html, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { list } from "../api/client";
 import type { TimelineEntry } from "../api/types";
-import { Live } from "../live/live";
 import { View } from "../parts/view";
 import { timeline } from "./timeline";
 import "../parts/download";
@@ -15,13 +13,9 @@ const TABS = ["Affected", "Timeline"] as const;
 export class IncidentRecord extends View {
   /** The incident's path. */
   @property() path = "";
+  @property({ attribute: false }) entries: TimelineEntry[] = [];
   @state() private tab: (typeof TABS)[number] = "Affected";
   @state() private wanted = "";
-
-  private readonly entries = new Live(this, () => list<TimelineEntry>(`${this.path}/timeline`), {
-    mayBeMissing: true,
-    followsIncidents: true,
-  });
 
   async searchAffected(): Promise<void> {
     this.tab = "Affected";
@@ -47,14 +41,14 @@ export class IncidentRecord extends View {
           affected
             ? html`<input type="search" aria-label="Search the affected elements" placeholder="Search"
                   .value=${this.wanted} @input=${this.search} />
-                <rw-download path="${this.path}/affected.csv" file="affected.csv"></rw-download>`
+                <rw-download path="${this.path}/affected.csv?${new URLSearchParams({ q: this.wanted.trim() })}" file="affected.csv"></rw-download>`
             : nothing
         }
       </header>
       ${
         affected
           ? html`<rw-affected .path=${this.path} .wanted=${this.wanted.trim()}></rw-affected>`
-          : timeline(this.entries.value ?? [])
+          : timeline(this.entries)
       }
     `;
   }

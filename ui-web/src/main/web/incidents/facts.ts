@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Incident } from "../api/types";
 import { icon } from "../parts/icons";
-import { moment } from "../parts/time";
+import { moment, withLocalTimes } from "../parts/time";
 import {
   CERTAINTY_WORDS,
   counted,
@@ -13,15 +13,16 @@ import {
   STATUS_WORDS,
   TYPE_WORDS,
 } from "../parts/words";
+import { isBetweenFlaps, standingOf } from "./standing";
 
 /** The class that colours an incident. */
 export function tone(incident: Incident): string {
-  return incident.state === "resolved" ? "resolved" : incident.severity;
+  return standingOf(incident).tone;
 }
 
 export function severityBadge(incident: Incident): TemplateResult {
-  const shape = incident.state === "resolved" ? "done" : incident.severity;
-  return html`<span class="severity">${icon(shape)}${tone(incident)}</span>`;
+  const { name, icon: shape } = standingOf(incident);
+  return html`<span class="severity">${icon(shape)}${name}</span>`;
 }
 
 export function whatIsWrong({ rootCause }: Incident): string {
@@ -30,7 +31,7 @@ export function whatIsWrong({ rootCause }: Incident): string {
 
 export function causeInWords(incident: Incident): TemplateResult {
   return html`<span class="name">${incident.rootCause.element.name}</span>
-    <span class="cause">${incident.title ?? whatIsWrong(incident)}</span>`;
+    <span class="cause">${incident.title ?? withLocalTimes(whatIsWrong(incident))}</span>`;
 }
 
 /** Whether another ISP's expert names the cause. One that only an alert reports is our own. */
@@ -59,11 +60,11 @@ export function tags(incident: Incident): TemplateResult {
   return html`<p class="tags">
     <span class="tag" title=${meaning}>${name}</span>
     <span class="tag" title=${status}>
-      ${incident.resolution ? RESOLUTION_WORDS[incident.resolution] : STATUS_WORDS[status]}
+      ${statusInWords(incident)}
     </span>
     ${isRemote(incident) ? html`<span class="tag remote">Another ISP</span>` : nothing}
     ${singleLink(incident)}
-    ${incident.flapping ? html`<span class="tag warn">Flapping</span>` : nothing}
+    ${incident.flapping && !isBetweenFlaps(incident) ? html`<span class="tag warn">Flapping</span>` : nothing}
     ${incident.inMaintenance ? html`<span class="tag">In maintenance</span>` : nothing}
     ${incident.awaitsApproval ? html`<span class="tag warn">Repair needs approval</span>` : nothing}
     ${incident.measuredSeverity ? html`<span class="tag">Measured as ${incident.measuredSeverity}</span>` : nothing}
@@ -71,6 +72,16 @@ export function tags(incident: Incident): TemplateResult {
     ${incident.ticket ? html`<span class="tag">Ticket ${incident.ticket}</span>` : nothing}
     <span class="muted">${type} · ${element.class ?? "element"} in ${element.domain}</span>
   </p>`;
+}
+
+function statusInWords(incident: Incident): string {
+  if (incident.resolution) {
+    return RESOLUTION_WORDS[incident.resolution];
+  }
+  const { status } = incident.rootCause;
+  return isBetweenFlaps(incident) && status !== "Indeterminate"
+    ? "Up for now, but it has failed again before"
+    : STATUS_WORDS[status];
 }
 
 function singleLink({ onSingleLink = [], resolvedAt }: Incident): TemplateResult | typeof nothing {
@@ -92,7 +103,7 @@ export function figures(incident: Incident): TemplateResult {
       resolvedAt
         ? [
             figure("Lasted", duration(Date.parse(resolvedAt) - Date.parse(openedAt))),
-            figure("Resolved", moment(resolvedAt)),
+            figure(tone(incident) === "resolved" ? "Resolved" : "Closed", moment(resolvedAt)),
           ]
         : [figure("Age", html`<rw-age .time=${openedAt}></rw-age>`), figure("Repair", repair)]
     }

@@ -2,65 +2,85 @@ import { html, nothing } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { get, list } from "../api/client";
-import type { Incident, InventorySummary, Page, Severity, Summary } from "../api/types";
+import type { Incident, Page, Severity, Summary } from "../api/types";
 import "../customers/notices";
 import { Live } from "../live/live";
-import { firstSteps } from "../network/first-steps";
+import { Action } from "../parts/action";
 import { icon } from "../parts/icons";
-import { setTitle } from "../parts/screen";
-import { View } from "../parts/view";
+import { Screen, setTitle } from "../parts/screen";
 import { counted, number } from "../parts/words";
 import { causeInWords, figures, latestChange, severityBadge, tags, tone } from "./facts";
+import { Filters, type Site } from "./filters";
+import { unaccounted } from "./standing";
+import { type UntestedReport, untestedReports } from "./untested";
+import "./alarm";
+import "./quiet";
 
 const RANK: Record<Severity, number> = { critical: 0, major: 1, minor: 2 };
 
 const STEP = 50;
 
 async function load() {
-  const [open, resolved, summary] = await Promise.all([
+  const [open, resolved, summary, sites, untested] = await Promise.all([
     list<Incident>("/incidents", { state: "open" }),
     get<Page<Incident>>("/incidents?state=resolved&limit=3"),
     get<Summary>("/summary"),
+    list<Site>("/places/sites"),
+    list<UntestedReport>("/tests/untested"),
   ]);
   open.sort((a, b) => RANK[a.severity] - RANK[b.severity] || b.affectedCount - a.affectedCount);
-  const inventories = open.length > 0 ? [] : await list<InventorySummary>("/inventory");
-  return { open, resolved: resolved.items, summary, inventories };
+  return { open, resolved: resolved.items, summary, sites, untested };
 }
 
 /** The first screen: what is broken now, worst first. */
 @customElement("rw-incidents")
-export class IncidentsScreen extends View {
+export class IncidentsScreen extends Screen {
   @state() private shown = STEP;
   private readonly live = new Live(this, load, { followsIncidents: true });
+  private readonly action = new Action(this);
 
   override render() {
     if (!this.live.value) {
       return html`<p class="muted" role="status">Loading incidents…</p>`;
     }
-    const { open, resolved, summary, inventories } = this.live.value;
+    const { open, resolved, summary, sites, untested } = this.live.value;
+    const filters = new Filters(this.search, sites);
     setTitle(`${open.length > 0 ? `(${open.length}) ` : ""}Incidents`);
     return html`
-      ${unexplainedMessages(summary)}
+      ${unexplainedMessages(summary)} ${untestedReports(untested, this.action)} ${this.action.refusal()}
       <rw-waiting-notices></rw-waiting-notices>
+      ${open.length > 0 ? compression(open, summary) : nothing}
+      <div class="row sieve">
+        ${open.length > 0 ? filters.render(open) : nothing}
+        <rw-alarm-switch class="push row"></rw-alarm-switch>
+      </div>
       ${
         open.length > 0
-          ? [compression(open, summary), rows(open.slice(0, this.shown), "open")]
-          : nothingOpen(inventories, summary)
+          ? this.matching(open, filters)
+          : html`<rw-quiet .summary=${summary} .untestedReports=${untested.length}></rw-quiet>`
       }
       ${
-        open.length > this.shown
-          ? html`<p class="divider"><button @click=${this.more}>Show more of ${number(open.length)}</button></p>`
-          : nothing
-      }
-      ${
-        resolved.length > 0
+        resolved.length > 0 && !filters.active
           ? html`<div class="divider row">
-                <h2>Recently resolved</h2><a class="push" href="/history">All history</a>
+                <h2>Recently closed</h2><a class="push" href="/history">All history</a>
               </div>
               ${rows(resolved, "past")}`
           : nothing
       }
     `;
+  }
+
+  private matching(open: Incident[], filters: Filters) {
+    const matching = open.filter(filters.matches);
+    const hidden = open.length - matching.length;
+    return html`
+      ${hidden > 0 ? html`<p class="caveat hidden-count" role="status">The filters hide ${counted(hidden, "open incident")}.</p>` : nothing}
+      ${rows(matching.slice(0, this.shown), "open")}
+      ${
+        matching.length > this.shown
+          ? html`<p class="divider"><button @click=${this.more}>Show more of ${number(matching.length)}</button></p>`
+          : nothing
+      }`;
   }
 
   private more(): void {
@@ -75,14 +95,6 @@ function unexplainedMessages({ unexplainedObservations: count = 0 }: Summary) {
         alerts, traps and log lines that no check confirms or that match no element
       </p>`
     : nothing;
-}
-
-/** What is down without being part of an open incident. */
-function unaccounted({ recovering, unexplained }: Summary): string[] {
-  return [
-    unexplained > 0 ? `${counted(unexplained, "element")} down, cause not found yet` : "",
-    recovering > 0 ? `${counted(recovering, "element")} not yet recovered` : "",
-  ].filter(Boolean);
 }
 
 function compression(open: Incident[], summary: Summary) {
@@ -117,31 +129,4 @@ function rows(incidents: Incident[], kind: string) {
       </li>`,
     )}
   </ul>`;
-}
-
-function nothingOpen(inventories: InventorySummary[], summary: Summary) {
-  if (inventories.length === 0) {
-    return html`<h1 class="unseen">Incidents</h1>${firstSteps()}`;
-  }
-  const [first, ...rest] = unaccounted(summary);
-  if (first) {
-    return html`<section class="panel empty major">
-      ${icon("pulse")}
-      <h1>${first}</h1>
-      ${rest.map((line) => html`<p>${line}</p>`)}
-      <p>No incident is open. One opens when a root cause is confirmed.</p>
-      <p><a href="/network">Show the network</a></p>
-    </section>`;
-  }
-  const { diagnosing } = summary;
-  const elements = inventories.reduce((sum, inventory) => sum + inventory.elements, 0);
-  return html`<section class="panel empty resolved">
-    ${icon("done")}
-    <h1>No open incidents</h1>
-    <p>
-      Listening for reports about ${counted(elements, "element")} in
-      ${counted(inventories.length, "domain")}.
-    </p>
-    ${diagnosing > 0 ? html`<p class="status minor">${icon("pulse")}Testing ${counted(diagnosing, "problem")}</p>` : nothing}
-  </section>`;
 }

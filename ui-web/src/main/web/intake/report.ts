@@ -1,7 +1,10 @@
 import { html } from "lit";
 import { send } from "../api/client";
+import { may } from "../api/me";
 import { openForm, textOf } from "../parts/dialog";
 import { elementFields, type Target, targetOf } from "./element-fields";
+import type { TestRequest } from "./results";
+import "./results";
 
 export function openReport(target?: Target): void {
   openForm({
@@ -18,11 +21,12 @@ export function openReport(target?: Target): void {
     `,
     async submit(values) {
       const report = { ...targetOf(values), type: textOf(values, "type") };
-      await send("POST", "/hypotheses", report);
-      return html`<p>
-        Rootward is testing <strong>${report.element}</strong>. If a check confirms the problem, it
-        appears in an incident.
-      </p>`;
+      if (!may("operator")) {
+        await send("POST", "/hypotheses", report);
+        return html`<p>Reported. This token may not read the result of testing <strong>${report.element}</strong>.</p>`;
+      }
+      const request = await send<TestRequest>("POST", "/tests", report);
+      return html`<rw-report-result .request=${request} .type=${report.type}></rw-report-result>`;
     },
   });
 }

@@ -2,6 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { ApiError, messageOf } from "../api/client";
 
 const PERIOD_MS = 2_000;
+const EAGER_PERIOD_MS = 700;
 const PERIOD_WITH_EVENTS_MS = 5_000;
 const SHORTEST_REST_MS = 300;
 /** A load is followed by a rest this many times as long, so that a large answer is asked for less. */
@@ -31,7 +32,11 @@ export class Live<T> implements ReactiveController {
   constructor(
     private readonly host: ReactiveControllerHost,
     private readonly load: () => Promise<T>,
-    private readonly options: { mayBeMissing?: boolean; followsIncidents?: boolean } = {},
+    private readonly options: {
+      mayBeMissing?: boolean;
+      followsIncidents?: boolean;
+      eagerly?: boolean;
+    } = {},
   ) {
     host.addController(this);
   }
@@ -74,8 +79,8 @@ export class Live<T> implements ReactiveController {
     this.loadingSince = undefined;
     const earned = this.failure ? PERIOD_MS : (Date.now() - began) * REST_FACTOR;
     this.rest = Math.max(SHORTEST_REST_MS, Math.min(LONGEST_REST_MS, earned));
-    const period =
-      this.options.followsIncidents && !this.failure ? PERIOD_WITH_EVENTS_MS : PERIOD_MS;
+    const usual = this.options.eagerly ? EAGER_PERIOD_MS : PERIOD_MS;
+    const period = this.options.followsIncidents && !this.failure ? PERIOD_WITH_EVENTS_MS : usual;
     this.refreshIn(this.outdated ? this.rest : Math.max(period, this.rest));
   }
 

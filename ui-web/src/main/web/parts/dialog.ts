@@ -19,6 +19,11 @@ export function openForm(form: Form): void {
   dialog.addEventListener("close", () => dialog.remove());
   dialog.addEventListener("click", ignoreRepeat, { capture: true });
   dialog.addEventListener("input", () => refused && ask(""));
+  dialog.addEventListener("click", ({ target }) => {
+    if (target instanceof Element && target.closest("a:not([target])")) {
+      close();
+    }
+  });
   const close = () => dialog.close();
   const title = html`<h2 id="dialog-title">${form.title}</h2>`;
   let busy = false;

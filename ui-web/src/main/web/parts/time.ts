@@ -23,6 +23,15 @@ export function moment(time: string | number, text?: string): TemplateResult {
   return html`<time datetime=${date.toISOString()} title=${title}>${text ?? format.format(date)}</time>`;
 }
 
+const UTC_IN_TEXT = /(\d{4}-\d\d-\d\d(?:T\d\d:\d\d:\d\d(?:\.\d+)?Z| \d\d:\d\d:\d\d UTC))/;
+
+/** The expert writes times in UTC. Beside local stamps, they must be local too. */
+export function withLocalTimes(text: string): (string | TemplateResult)[] {
+  return text
+    .split(UTC_IN_TEXT)
+    .map((part, index) => (index % 2 ? moment(part.replace(/ (.*) UTC/, "T$1Z")) : part));
+}
+
 class Running extends View {
   @property() time = "";
 

@@ -55,6 +55,13 @@ export function inPlainWords(text: string): string {
   );
 }
 
+/** The expert's "The root cause is now Isolated" as "The root cause is now: awaiting repair". */
+export function statusInPlainWords(text: string): string {
+  return text.replace(/^(The root cause is now) (\S+)$/, (all, start, status: Status) =>
+    status in STATUS_WORDS ? `${start}: ${STATUS_WORDS[status].toLowerCase()}` : all,
+  );
+}
+
 export function number(count: number): string {
   return count.toLocaleString("en");
 }

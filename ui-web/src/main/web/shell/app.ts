@@ -6,6 +6,7 @@ import { closeDialogs } from "../parts/dialog";
 import { View } from "../parts/view";
 import { followLink } from "./address";
 import { applyTheme } from "./theme";
+import "../incidents/alarm";
 import "./frame";
 import "./sign-in";
 
@@ -35,7 +36,10 @@ export class App extends View {
 
   override render() {
     return session.token
-      ? keyed(session.id, html`<rw-frame .demo=${this.demo === "true"}></rw-frame>`)
+      ? keyed(
+          session.id,
+          html`<rw-frame .demo=${this.demo === "true"}></rw-frame><rw-alarm></rw-alarm>`,
+        )
       : html`<rw-sign-in .provider=${this.provider === "true"}></rw-sign-in>`;
   }
 }

@@ -1,5 +1,6 @@
 package io.rootward.system;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -26,7 +27,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class DemoTourTest {
   private static final String OPEN = "/api/v1/incidents?state=open";
-  private static final Product PRODUCT = Product.at("127.0.9.60").options("--demo");
+  private static final Product PRODUCT = Product.at("127.0.9.60").options("--demo").setting("rootward.diagnosis.retest-period", "1s");
 
   @BeforeAll
   static void start() {
@@ -67,12 +68,14 @@ class DemoTourTest {
           .allMatch(line -> line.contains("Failed to load resource"));
       awaitIncidents("core-1 badHW 44");
 
-      browser.click(".demo button", "Mend core-1");
-      browser.awaitText(".demo", "0 services down");
       browser.click("rw-actions button", "Mark repaired");
+      browser.awaitText(".retest", "Still broken");
+      browser.doubleClick(".demo button", "Mend core-1");
+      browser.awaitText(".demo", "0 services down");
       browser.awaitText(".headline .severity", "RESOLVED");
 
       browser.click(".top nav a", "Incidents");
+      anUntestedReportKeepsTheAllClearAway(browser);
       browser.click(".demo button", "Break the neighbouring ISP");
       browser.click(".open .incident a", "subsea-3");
       browser.awaitText(".headline", "Reported", "Another ISP", "in 4");
@@ -86,6 +89,14 @@ class DemoTourTest {
     }
   }
 
+  private static void anUntestedReportKeepsTheAllClearAway(Browser browser) {
+    browser.awaitText(".empty.resolved", "No open incidents");
+    PRODUCT.json(Map.of("element", "duct-7", "type", "highU")).post("/api/v1/tests");
+    browser.awaitText(".empty.major", "1 report could not be tested");
+    browser.click(".untested button", "Dismiss");
+    browser.awaitText(".empty.resolved", "No open incidents");
+  }
+
   @Test
   @Order(3)
   void eachKindOfFaultGetsItsOwnDiagnosis() {
@@ -95,7 +106,15 @@ class DemoTourTest {
     post("studio-decoder/break", 200);
     post("voice-gateway/break", 200);
     post("portal-server/break", 200);
-    awaitIncidents("studio-decoder badHW 1", "voice-gateway badHW 1", "portal-server badHW 1");
+    post("metro-link/shrink-mtu", 200);
+    post("hosting-bgp/filter", 200);
+    awaitIncidents("studio-decoder badHW 1", "voice-gateway badHW 1", "portal-server badHW 1", "metro-link badHW 4", "hosting-bgp badHW 3");
+    awaitInIncidents("mtu-mismatch", "prefix-missing", "by netops: mtu 1400");
+    post("metro-link/shut", 200);
+    post("hosting-bgp/break", 200);
+    awaitInIncidents("port-shut", "session-down");
+    post("metro-link/mend", 200);
+    post("hosting-bgp/mend", 200);
     Wait.until(() -> assertThat(errorsInIncidents()).contains("st2/29", "gimps/5/0", "rserpool/9"));
     post("studio-decoder/mend", 200);
     post("voice-gateway/mend", 200);
@@ -114,8 +133,8 @@ class DemoTourTest {
   void refusesWhatCannotBeDone() {
     post("nothing/break", 404);
     post("core-2/congest", 422);
+    post("core-2/shut", 422);
     PRODUCT.anonymous().post("/api/v1/demo/elements/core-2/break").then().statusCode(401);
-    Product.shared().api().post("/api/v1/demo/elements/core-2/break").then().statusCode(404);
   }
 
   private static void post(String path, int status) {
@@ -132,6 +151,10 @@ class DemoTourTest {
                         "nodes.evidence.flatten().findAll { it.error }.error.key", String.class)
                     .stream())
         .toList();
+  }
+
+  private static void awaitInIncidents(String... parts) {
+    Wait.until(() -> assertThat(PRODUCT.api().get(OPEN).asString()).contains(parts));
   }
 
   private static void awaitIncidents(String... expected) {

@@ -93,7 +93,7 @@ class DashboardTest extends InBrowser {
     open("/history?domain=live.example");
     browser.awaitText("tbody tr", "live-router", "admin", "NOC-17");
     browser.awaitText(".tiles", "of 1 opened", "median");
-    assertThat(browser.texts("tbody td.number").subList(1, 3))
+    assertThat(browser.texts("tbody td.number").subList(1, 4))
         .allMatch(time -> time.matches(".*\\d s"));
     browser.assertAccessible();
   }
@@ -161,6 +161,8 @@ class DashboardTest extends InBrowser {
             .formatted(name, question));
     report("markup.example", name);
 
+    Wait.until(() -> assertThat(product.api().get("/api/v1/questions").asString()).contains(name));
+    open("/"); // Only the newest question of a fresh page is sure not to be folded.
     browser.awaitText(".question", name, question);
     browser.click(".question[aria-label*='bold'] button", "Yes");
     browser.click(".open .incident a", name);

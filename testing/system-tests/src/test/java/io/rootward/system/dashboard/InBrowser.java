@@ -86,6 +86,12 @@ abstract class InBrowser {
     product.putInventory(domain, "domain: " + domain + "\nelements:\n" + elements);
   }
 
+  /** Leaves none of a domain's incidents and questions behind. */
+  void remove(String domain) {
+    open("/");
+    product.api().delete("/api/v1/inventory/" + domain).then().statusCode(204);
+  }
+
   void report(String domain, String element) {
     product
         .json(Map.of("domain", domain, "element", element))

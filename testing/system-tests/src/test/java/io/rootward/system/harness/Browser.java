@@ -1,5 +1,6 @@
 package io.rootward.system.harness;
 
+import org.openqa.selenium.interactions.Actions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rootward.testing.Needs;
@@ -102,6 +103,10 @@ public final class Browser implements AutoCloseable {
 
   public void click(String selector, String text) {
     act(selector, text, WebElement::click);
+  }
+
+  public void doubleClick(String selector, String text) {
+    act(selector, text, element -> new Actions(driver).doubleClick(element).perform());
   }
 
   /** Gives an element the focus and presses Enter. */
