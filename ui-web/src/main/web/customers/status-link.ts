@@ -44,7 +44,7 @@ export class StatusLinks extends View {
 
   private make(): void {
     openForm({
-      title: `Make a status link for ${this.name}`,
+      title: `Make a status link for ${this.name} in ${this.domain}`,
       action: "Make",
       fields: html`<p>Anyone who has it sees this element's name, whether it is affected, its repair
         time and its planned work.</p>`,
@@ -59,7 +59,7 @@ export class StatusLinks extends View {
 
   private revoke(): void {
     openForm({
-      title: `Revoke the status links of ${this.name}?`,
+      title: `Revoke the status links of ${this.name} in ${this.domain}?`,
       action: "Revoke",
       fields: html`<p>All of them stop working at once.</p>`,
       submit: () => send<undefined>("DELETE", this.path),

@@ -6,6 +6,7 @@ import type { MaintenanceWindow } from "../api/types";
 import { Live } from "../live/live";
 import { openForm } from "../parts/dialog";
 import { icon } from "../parts/icons";
+import { whileBusy } from "../parts/presses";
 import { moment } from "../parts/time";
 import { View } from "../parts/view";
 import "./carrier-notices";
@@ -26,7 +27,7 @@ function subjectOf({ site, elements }: MaintenanceWindow): string {
 
 function openEnding(window: MaintenanceWindow): void {
   openForm({
-    title: `Remove the window for ${subjectOf(window)}?`,
+    title: `Remove the window for ${subjectOf(window)} in ${window.domain}?`,
     action: "Remove",
     fields: html`<p>
       ${window.repeat ? "All its later times go too." : nothing}
@@ -81,7 +82,7 @@ export class Maintenance extends View {
         <td>${reason}</td>
         <td>${by}</td>
         <td class="number"><span class="row-deeds">
-          <button class="bare" aria-expanded=${details !== undefined} @click=${() => this.toggle(id)}>Impact</button>
+          <button class="bare" aria-expanded=${details !== undefined} @click=${() => whileBusy(() => this.toggle(id))}>Impact</button>
           ${may("operator") ? html`<button class="bare" @click=${() => openEnding(window)}>Remove</button>` : nothing}
         </span></td>
       </tr>

@@ -4,7 +4,9 @@ import { html, render } from "lit";
 import { messageOf, send } from "../api/client";
 import { elementFields, type Target, targetOf } from "../intake/element-fields";
 import { openForm, textOf } from "../parts/dialog";
+import { failureNote } from "../parts/failure";
 import { localInput } from "../parts/local-time";
+import { whileBusy } from "../parts/presses";
 import { type Plan, planDetails } from "./plans";
 
 const USUAL_LENGTH_MS = 2 * 3_600_000;
@@ -36,12 +38,13 @@ export function openPlanning(target?: Target): void {
 
   function check(event: Event): void {
     const form = (event.target as HTMLButtonElement).form as HTMLFormElement;
-    preview(form).catch((error) =>
+    const place = form.querySelector(".preview") as HTMLElement;
+    const refuse = (error: unknown) =>
       render(
-        html`<p class="failure" role="alert">${messageOf(error)}</p>`,
-        form.querySelector(".preview") as HTMLElement,
-      ),
-    );
+        failureNote(messageOf(error), () => render(undefined, place)),
+        place,
+      );
+    void whileBusy(() => preview(form).catch(refuse));
   }
 
   openForm({

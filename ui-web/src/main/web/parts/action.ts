@@ -2,7 +2,7 @@ import type { ReactiveControllerHost } from "lit";
 import { send } from "../api/client";
 import { refreshAll } from "../live/live";
 import { Failure } from "./failure";
-import { currentPress } from "./presses";
+import { currentPress, whileBusy } from "./presses";
 
 const LONGEST_RELOAD_MS = 1_500;
 
@@ -28,12 +28,13 @@ export class Action {
 
   /** Call it from the click's handler. Only one piece of work for a `subject` runs at a time. */
   async run(work: () => Promise<unknown>, subject: unknown = currentPress().button): Promise<void> {
-    const { button, repeat } = currentPress();
-    if (repeat || button?.ariaDisabled === "true" || this.underWay.has(subject)) {
-      return;
+    if (!this.underWay.has(subject)) {
+      await whileBusy(() => this.attempt(work, subject));
     }
+  }
+
+  private async attempt(work: () => Promise<unknown>, subject: unknown): Promise<void> {
     this.underWay.add(subject);
-    button?.setAttribute("aria-disabled", "true");
     this.failure.clear();
     try {
       await work();
@@ -41,7 +42,6 @@ export class Action {
       this.failure.showBriefly(error);
     }
     await Promise.race([refreshAll(), new Promise((done) => setTimeout(done, LONGEST_RELOAD_MS))]);
-    button?.removeAttribute("aria-disabled");
     this.underWay.delete(subject);
   }
 

@@ -26,3 +26,17 @@ export function currentPress(): { button: HTMLButtonElement | null; repeat: bool
     ? latest
     : { button: null, repeat: false };
 }
+
+/** Does the work of the press that is being handled, unless its button is busy or it is a repeat. */
+export async function whileBusy(work: () => Promise<unknown>): Promise<void> {
+  const { button, repeat } = currentPress();
+  if (repeat || button?.ariaDisabled === "true") {
+    return;
+  }
+  button?.setAttribute("aria-disabled", "true");
+  try {
+    await work();
+  } finally {
+    button?.removeAttribute("aria-disabled");
+  }
+}

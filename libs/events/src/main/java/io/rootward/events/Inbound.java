@@ -187,7 +187,14 @@ public sealed interface Inbound {
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String key)
       implements Inbound {
 
-    public OperatorAction(int schema, Instant time, UUID incident, Action action, String by, @Nullable Instant at, @Nullable String text) {
+    public OperatorAction(
+        int schema,
+        Instant time,
+        UUID incident,
+        Action action,
+        String by,
+        @Nullable Instant at,
+        @Nullable String text) {
       this(schema, time, incident, action, by, at, text, null);
     }
   }

@@ -1,6 +1,5 @@
 package io.rootward.standalone.demo;
 
-import java.util.stream.IntStream;
 import io.rootward.events.EventJson;
 import io.rootward.inventory.InvalidInventoryException;
 import io.rootward.inventory.Inventory;
@@ -16,6 +15,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +27,12 @@ public final class Demo implements AutoCloseable {
   /** Quarkus makes the classes that use the demo, so it reaches them through a static. */
   private static final AtomicReference<Demo> RUNNING = new AtomicReference<>();
 
-  record Saved(int port, int neighbourPort, int firstAgent, int secondAgent, Map<String, Fault> faults) {
+  record Saved(
+      int port, int neighbourPort, int firstAgent, int secondAgent, Map<String, Fault> faults) {
     Saved {
       faults = Map.copyOf(faults);
-      if (IntStream.of(port, neighbourPort, firstAgent, secondAgent).anyMatch(n -> n < 0 || n > 0xffff)) {
+      if (IntStream.of(port, neighbourPort, firstAgent, secondAgent)
+          .anyMatch(n -> n < 0 || n > 0xffff)) {
         throw new IllegalArgumentException("not a port");
       }
     }
@@ -54,7 +56,9 @@ public final class Demo implements AutoCloseable {
     firstAgent = new SnmpAgent(saved.firstAgent());
     secondAgent = new SnmpAgent(saved.secondAgent());
     URI url = endpoints.url();
-    Files.writeString(inventory, DemoInventory.text(url, neighbourSocket.address(), firstAgent.port(), secondAgent.port()));
+    Files.writeString(
+        inventory,
+        DemoInventory.text(url, neighbourSocket.address(), firstAgent.port(), secondAgent.port()));
     try {
       Inventory theirs =
           InventoryReader.read(DemoInventory.ofNeighbour(url).getBytes(StandardCharsets.UTF_8));
@@ -122,7 +126,12 @@ public final class Demo implements AutoCloseable {
     Files.writeString(
         draft,
         EventJson.write(
-            new Saved(url().getPort(), neighbourSocket.address().port(), firstAgent.port(), secondAgent.port(), network.faults())));
+            new Saved(
+                url().getPort(),
+                neighbourSocket.address().port(),
+                firstAgent.port(),
+                secondAgent.port(),
+                network.faults())));
     Files.move(draft, state, StandardCopyOption.ATOMIC_MOVE);
   }
 

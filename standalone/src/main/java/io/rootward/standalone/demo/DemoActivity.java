@@ -54,7 +54,8 @@ final class DemoActivity {
     }
     addressOf("syslog", listeners)
         .map(at -> new CommandLog(demo.network(), at))
-        .ifPresent(log -> thread.scheduleWithFixedDelay(log::work, 100, 100, TimeUnit.MILLISECONDS));
+        .ifPresent(
+            log -> thread.scheduleWithFixedDelay(log::work, 100, 100, TimeUnit.MILLISECONDS));
     Optional<Endpoint> gateway = addressOf("gdt", listeners);
     if (gateway.isEmpty()) {
       LOG.warn("The demo's customers cannot complain, since the GDT listener is not open.");

@@ -21,8 +21,8 @@ final class DemoInventory {
           new Market("vpn", 11, "lsp-north-south"),
           new Market("port-cameras", 2, "lsp-north-harbour"),
           new Market("cloud-access", 8, "transit"),
- new Market("office", 4, MetroRouter.LINK),
- new Market("hosting", 3, MetroRouter.SESSION));
+          new Market("office", 4, MetroRouter.LINK),
+          new Market("hosting", 3, MetroRouter.SESSION));
 
   private static final String SERVICE =
       """
@@ -35,7 +35,8 @@ final class DemoInventory {
 
   private DemoInventory() {}
 
-  static String text(URI endpoints, Endpoint neighbour, int firstAgent, int secondAgent) throws IOException {
+  static String text(URI endpoints, Endpoint neighbour, int firstAgent, int secondAgent)
+      throws IOException {
     StringBuilder text = new StringBuilder(resource("network.yaml"));
     for (Market market : MARKETS) {
       for (int i = 1; i <= market.services(); i++) {

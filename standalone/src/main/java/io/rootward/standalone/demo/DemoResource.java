@@ -1,6 +1,5 @@
 package io.rootward.standalone.demo;
 
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.rootward.inventory.Element;
 import io.rootward.platform.ApiException;
@@ -12,6 +11,7 @@ import jakarta.ws.rs.PathParam;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** Shows, breaks and mends the demo network. Each route answers with its whole state. */

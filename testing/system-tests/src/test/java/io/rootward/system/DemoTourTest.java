@@ -1,6 +1,5 @@
 package io.rootward.system;
 
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,6 +12,7 @@ import io.rootward.system.harness.Topic;
 import io.rootward.system.harness.Wait;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -27,7 +27,8 @@ import org.junit.jupiter.api.TestMethodOrder;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class DemoTourTest {
   private static final String OPEN = "/api/v1/incidents?state=open";
-  private static final Product PRODUCT = Product.at("127.0.9.60").options("--demo").setting("rootward.diagnosis.retest-period", "1s");
+  private static final Product PRODUCT =
+      Product.at("127.0.9.60").options("--demo").setting("rootward.diagnosis.retest-period", "1s");
 
   @BeforeAll
   static void start() {
@@ -108,7 +109,12 @@ class DemoTourTest {
     post("portal-server/break", 200);
     post("metro-link/shrink-mtu", 200);
     post("hosting-bgp/filter", 200);
-    awaitIncidents("studio-decoder badHW 1", "voice-gateway badHW 1", "portal-server badHW 1", "metro-link badHW 4", "hosting-bgp badHW 3");
+    awaitIncidents(
+        "studio-decoder badHW 1",
+        "voice-gateway badHW 1",
+        "portal-server badHW 1",
+        "metro-link badHW 4",
+        "hosting-bgp badHW 3");
     awaitInIncidents("mtu-mismatch", "prefix-missing", "by netops: mtu 1400");
     post("metro-link/shut", 200);
     post("hosting-bgp/break", 200);

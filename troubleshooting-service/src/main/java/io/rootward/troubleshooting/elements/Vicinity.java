@@ -32,7 +32,8 @@ record Vicinity(Network network) {
       found.addAll(next);
     }
     found.addAll(found.stream().map(network::get).flatMap(this::endsOf).toList());
-    List<Element> structure = found.stream().map(network::get).filter(this::isDrawnInPlace).toList();
+    List<Element> structure =
+        found.stream().map(network::get).filter(this::isDrawnInPlace).toList();
     if (isDrawnInPlace(centre) && structure.size() > 1) {
       return structure;
     }

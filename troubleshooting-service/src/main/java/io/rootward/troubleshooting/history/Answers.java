@@ -1,8 +1,5 @@
 package io.rootward.troubleshooting.history;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import io.rootward.events.Inbound;
 import io.rootward.events.ProblemState;
 import io.rootward.events.Topics;
@@ -12,6 +9,9 @@ import io.rootward.troubleshooting.storage.Filter;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Passes on an operator's answer to a problem's question. */
 @Singleton
@@ -22,7 +22,8 @@ public final class Answers {
   private static final List<String> CHOICES = List.of("yes", "no", "unknown");
 
   /** How the expert words an answer as evidence, in front of the question. */
-  private static final Pattern ANSWER = Pattern.compile("(.+? (?:answered yes|answered no|cannot tell)|Nobody answered): ");
+  private static final Pattern ANSWER =
+      Pattern.compile("(.+? (?:answered yes|answered no|cannot tell)|Nobody answered): ");
 
   private final History history;
   private final Inbox inbox;
@@ -64,6 +65,7 @@ public final class Answers {
   }
 
   private static ApiException tooLate(@Nullable String first) {
-    return ApiException.conflict("The question is no longer open" + (first == null ? "." : ": " + first + "."));
+    return ApiException.conflict(
+        "The question is no longer open" + (first == null ? "." : ": " + first + "."));
   }
 }

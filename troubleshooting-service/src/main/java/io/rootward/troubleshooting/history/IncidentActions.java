@@ -26,7 +26,8 @@ public final class IncidentActions {
   private static final int MAX_KEY = 200;
 
   /** One action. Those that take a value check it. */
-  public record Step(Inbound.Action action, @Nullable Instant at, @Nullable String text, @Nullable String key) {
+  public record Step(
+      Inbound.Action action, @Nullable Instant at, @Nullable String text, @Nullable String key) {
     public static final Step ACKNOWLEDGE = new Step(Inbound.Action.ACKNOWLEDGE, null, null);
     public static final Step REPAIRED = new Step(Inbound.Action.REPAIRED, null, null);
     public static final Step APPROVE = new Step(Inbound.Action.APPROVE, null, null);
@@ -144,7 +145,14 @@ public final class IncidentActions {
       requireFit(step, incident);
       Inbound action =
           new Inbound.OperatorAction(
-              Topics.SCHEMA, now, incident.id(), step.action(), by, step.at(), step.text(), step.key());
+              Topics.SCHEMA,
+              now,
+              incident.id(),
+              step.action(),
+              by,
+              step.at(),
+              step.text(),
+              step.key());
       letters.add(new Inbox.Letter(incident.domain(), action));
     }
     return inbox.postAndAwait(letters)

@@ -1,7 +1,7 @@
 package io.rootward.troubleshooting.history;
 
-import io.rootward.platform.ApiException;
 import io.rootward.events.IncidentState;
+import io.rootward.platform.ApiException;
 import io.rootward.troubleshooting.storage.Filter;
 import jakarta.ws.rs.QueryParam;
 import java.time.Instant;
@@ -46,7 +46,9 @@ public class IncidentQuery {
   public @Nullable Instant until;
 
   @QueryParam("q")
-  @Parameter(description = "Words that are all in its element, finding, title, ticket, owner or actual cause")
+  @Parameter(
+      description =
+          "Words that are all in its element, finding, title, ticket, owner or actual cause")
   public @Nullable String search;
 
   Filter filter() {
@@ -70,7 +72,8 @@ public class IncidentQuery {
         throw ApiException.invalid("q", "must be at most " + MAX_SEARCH + " characters");
       }
       for (String word : search.split("\\s+", -1)) {
-        filter.where("locate(lower(?), cast(function('incident_words', document) as String)) > 0", word);
+        filter.where(
+            "locate(lower(?), cast(function('incident_words', document) as String)) > 0", word);
       }
     }
     return filter;

@@ -1,6 +1,5 @@
 package io.rootward.troubleshooting.history;
 
-import jakarta.ws.rs.HeaderParam;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.rootward.events.IncidentState;
 import io.rootward.platform.ApiException;
@@ -14,6 +13,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -122,7 +122,10 @@ public class IncidentsResource {
 
   @POST
   @Path("/{id}/notes")
-  public RestResponse<IncidentState> note(@PathParam("id") String id, @HeaderParam("Idempotency-Key") @Nullable String key, byte @Nullable [] json) {
+  public RestResponse<IncidentState> note(
+      @PathParam("id") String id,
+      @HeaderParam("Idempotency-Key") @Nullable String key,
+      byte @Nullable [] json) {
     IncidentState incident = history.incident(id);
     String text = JsonBody.of(json, "text").requiredText("text", IncidentActions.MAX_NOTE);
     return act(incident, List.of(Step.note(text, key)));

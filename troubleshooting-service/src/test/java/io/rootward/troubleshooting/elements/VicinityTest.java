@@ -24,7 +24,9 @@ class VicinityTest {
 
   @Test
   void aServiceIsDrawnWithWhatItNeeds() {
-    assertThat(vicinity.around(star.get("shop-7"))).extracting(Element::name).startsWith("shop-7", "hub");
+    assertThat(vicinity.around(star.get("shop-7")))
+        .extracting(Element::name)
+        .startsWith("shop-7", "hub");
   }
 
   @Test
@@ -35,7 +37,7 @@ class VicinityTest {
   }
 
   private static Network star() {
-    StringBuilder yaml = new StringBuilder("domain: a.example\nelements:\n");
+    StringBuilder yaml = new StringBuilder("domain: a.example\nvantage: [hub]\nelements:\n");
     yaml.append("- {name: hub, class: router, site: centre}\n");
     for (int i = 0; i < 200; i++) {
       yaml.append(

@@ -39,7 +39,14 @@ class NoteKeysTest {
   private void note(String text, @Nullable String key) {
     var note =
         new Inbound.OperatorAction(
-            Topics.SCHEMA, world.now(), site.journal.incident().id(), Inbound.Action.NOTE, "noc", null, text, key);
+            Topics.SCHEMA,
+            world.now(),
+            site.journal.incident().id(),
+            Inbound.Action.NOTE,
+            "noc",
+            null,
+            text,
+            key);
     site.tell(expert -> expert.act(note, Optional::empty));
     world.runSeconds(1);
   }

@@ -11,7 +11,9 @@ import org.junit.jupiter.api.Test;
 /** An incident is easy to find, and never looks better than it is. */
 @SystemTest
 class IncidentViewTest extends InBrowser {
-  /** Headless Chromium has neither a speaker nor a desktop, so the page notes what it sends them. */
+  /**
+   * Headless Chromium has neither a speaker nor a desktop, so the page notes what it sends them.
+   */
   private static final String RECORD_ALARMS =
       """
       const note = (text) => document.body.append(
@@ -39,7 +41,8 @@ class IncidentViewTest extends InBrowser {
     open("/incidents/" + first);
     browser.awaitText(".headline.neutral", "SUPERSEDED", "This was not repaired");
     browser.awaitText("rw-successor a", "See that incident");
-    assertThat(browser.links("rw-successor a")).containsExactly(product.url() + "/incidents/" + second);
+    assertThat(browser.links("rw-successor a"))
+        .containsExactly(product.url() + "/incidents/" + second);
     browser.assertAccessible();
     remove("deeper.example");
   }
@@ -68,7 +71,9 @@ class IncidentViewTest extends InBrowser {
   void theFirstScreenRaisesTheAlarmAndIsFilteredAndHistoryIsSearched() {
     putInventory(
         "night.example",
-        element("night-core", "class: router, site: Tromsø, priority: critical, dependsOn: " + FEEDS)
+        element(
+                "night-core",
+                "class: router, site: Tromsø, priority: critical, dependsOn: " + FEEDS)
             + element("night-edge", "class: router, site: Bodø")
             + "  - {name: night-feed-1}\n  - {name: night-feed-2}\n  - {name: night-feed-3}\n"
             + "  - {name: night-a, dependsOn: night-core}\n"

@@ -61,10 +61,15 @@ class OutcomesViewTest extends InBrowser {
     browser.click(".untested button", "Dismiss");
     Wait.until(() -> assertThat(browser.texts(".untested")).isEmpty());
     assertThat(
-            product.api().get("/api/v1/elements/blind-shop?domain=blind.example").<String>path("health"))
+            product
+                .api()
+                .get("/api/v1/elements/blind-shop?domain=blind.example")
+                .<String>path("health"))
         .isEqualTo("ok");
     Response refusal =
-        product.json(Map.of("domain", "blind.example", "element", "blind-shop")).post("/api/v1/tests");
+        product
+            .json(Map.of("domain", "blind.example", "element", "blind-shop"))
+            .post("/api/v1/tests");
     assertThat(refusal.statusCode()).isEqualTo(422);
     assertThat(refusal.asString()).contains("blind-shop has no check");
   }
@@ -98,7 +103,8 @@ class OutcomesViewTest extends InBrowser {
     assertThat(browser.texts(".timeline li")).filteredOn(line -> line.contains("Spare")).hasSize(1);
 
     browser.click("rw-actions button", "Set repair time");
-    browser.await("document.querySelector('dialog input').value = '2001-01-01T12:00'; arguments[0]()");
+    browser.await(
+        "document.querySelector('dialog input').value = '2001-01-01T12:00'; arguments[0]()");
     browser.click("dialog button", "Save");
     browser.awaitText("dialog [role=alert]", "Expected repair time must be in the future.");
     assertRefusedWith(400);
@@ -114,7 +120,8 @@ class OutcomesViewTest extends InBrowser {
     IntStream.range(0, 17).forEach(i -> report("asked.example", "lamp-" + i));
     Wait.until(() -> assertThat(questions()).hasSize(17));
     String newest = questions().get(0);
-    String about = product.api().get("/api/v1/problems/" + newest).path("element.name") + " in asked.example";
+    String about =
+        product.api().get("/api/v1/problems/" + newest).path("element.name") + " in asked.example";
     open("/");
     browser.awaitText(".more-questions summary", "more questions in", "asked.example");
     browser.awaitText(".question", about, "Yes confirms degraded health");
