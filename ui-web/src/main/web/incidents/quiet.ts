@@ -47,7 +47,7 @@ export class Quiet extends View {
       ${
         first
           ? nothing
-          : html`<p>Watching ${counted(elements, "element")} in ${counted(inventories.length, "domain")}.</p>`
+          : html`<p>Listening for reports about ${counted(elements, "element")} in ${counted(inventories.length, "domain")}.</p>`
       }
     </section>`;
   }

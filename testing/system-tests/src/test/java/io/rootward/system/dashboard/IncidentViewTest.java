@@ -100,7 +100,7 @@ class IncidentViewTest extends InBrowser {
     awaitListed("night-edge");
     browser.awaitText(".hidden-count", "The filters hide");
     browser.assertAccessible();
-    open("/?domain=night.example&owner=admin");
+    open("/incidents?domain=night.example&owner=admin");
     awaitListed("night-edge");
     open("/?domain=night.example&severity=critical");
     awaitListed("night-core");
