@@ -13,6 +13,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -121,10 +122,13 @@ public class IncidentsResource {
 
   @POST
   @Path("/{id}/notes")
-  public RestResponse<IncidentState> note(@PathParam("id") String id, byte @Nullable [] json) {
+  public RestResponse<IncidentState> note(
+      @PathParam("id") String id,
+      @HeaderParam("Idempotency-Key") @Nullable String key,
+      byte @Nullable [] json) {
     IncidentState incident = history.incident(id);
     String text = JsonBody.of(json, "text").requiredText("text", IncidentActions.MAX_NOTE);
-    return act(incident, List.of(Step.note(text)));
+    return act(incident, List.of(Step.note(text, key)));
   }
 
   @POST

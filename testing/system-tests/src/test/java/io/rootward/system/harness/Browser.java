@@ -19,6 +19,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
@@ -102,6 +103,10 @@ public final class Browser implements AutoCloseable {
 
   public void click(String selector, String text) {
     act(selector, text, WebElement::click);
+  }
+
+  public void doubleClick(String selector, String text) {
+    act(selector, text, element -> new Actions(driver).doubleClick(element).perform());
   }
 
   /** Gives an element the focus and presses Enter. */
