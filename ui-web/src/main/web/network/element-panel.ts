@@ -15,6 +15,7 @@ import { healthBadge } from "./elements";
 import "./impact";
 import { openPlanning } from "./maintenance";
 import "../customers/status-link";
+import "../intake/element-tests";
 import "../observations/log";
 
 const MOST_LISTED = 100;
@@ -49,6 +50,7 @@ export class ElementPanel extends View {
       <div class="scroll stack" tabindex="0">
         ${this.detail.missing ? html`<p>${this.domain} has no such element.</p>` : nothing}
         ${detail ? this.facts(detail) : nothing}
+        ${detail ? html`<rw-element-tests .domain=${this.domain} .name=${this.name} .testable=${detail.checks.length > 0}></rw-element-tests>` : nothing}
         ${detail ? html`<rw-status-link .domain=${this.domain} .name=${this.name}></rw-status-link>` : nothing}
         ${detail ? html`<rw-log .domain=${this.domain} .name=${this.name}></rw-log>` : nothing}
         ${detail ? html`<rw-impact .domain=${this.domain} .name=${this.name}></rw-impact>` : nothing}

@@ -8,7 +8,7 @@ export const HEALTH: Record<Health, { name: string; icon: IconName; tone: string
   {
     failed: { name: "Root cause", icon: "critical", tone: "critical", rank: 0 },
     affected: { name: "Affected", icon: "major", tone: "major", rank: 1 },
-    suspect: { name: "Being tested", icon: "question", tone: "minor", rank: 2 },
+    suspect: { name: "Suspected", icon: "question", tone: "minor", rank: 2 },
     ok: { name: "No known problem", icon: "done", tone: "good", rank: 3 },
   };
 

@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { get, list, messageOf } from "../api/client";
+import { get, list } from "../api/client";
 import { may } from "../api/me";
 import { Live } from "../live/live";
+import { Failure } from "../parts/failure";
 import { icon } from "../parts/icons";
 import { moment } from "../parts/time";
 import { View } from "../parts/view";
@@ -39,7 +40,7 @@ export class InventoryVersions extends View {
   @property() domain = "";
   @state() private opened: ImportReport | undefined;
   @state() private busy = false;
-  @state() private failure = "";
+  private readonly failure = new Failure(this);
   private readonly versions = new Live(
     this,
     () => list<Version>(`${inventoryPath(this.domain)}/versions`),
@@ -53,7 +54,7 @@ export class InventoryVersions extends View {
         <h2>Versions of ${this.domain}</h2>
         <a class="button bare push" href=${location.pathname}>${icon("back")}All domains</a>
       </header>
-      ${this.failure ? html`<div class="body"><p class="failure" role="alert">${this.failure}</p></div>` : nothing}
+      ${this.failure.render()}
       ${
         this.versions.missing
           ? html`<p class="body">No inventory has the domain ${this.domain}.</p>`
@@ -110,11 +111,11 @@ export class InventoryVersions extends View {
       return;
     }
     this.busy = true;
-    this.failure = "";
+    this.failure.clear();
     try {
       await work();
     } catch (error) {
-      this.failure = messageOf(error);
+      this.failure.show(error);
     }
     this.busy = false;
   }

@@ -11,6 +11,7 @@ import jakarta.enterprise.inject.Default;
 import jakarta.inject.Singleton;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
@@ -27,9 +28,11 @@ import org.jboss.logging.Logger;
 final class Drain implements HealthCheck {
   private static final Logger LOG = Logger.getLogger(Drain.class);
   private static final int FIRST = -10_000;
+  private static final int SWEEP_EVERY = 64;
 
   private final Set<RoutingContext> underWay = ConcurrentHashMap.newKeySet();
   private final ProcessSettings.Shutdown settings;
+  private final AtomicInteger requests = new AtomicInteger();
   private volatile boolean draining;
 
   Drain(ProcessSettings.Shutdown settings) {
@@ -45,6 +48,11 @@ final class Drain implements HealthCheck {
     if (!request.headers().contains("Upgrade", "websocket", true)) {
       underWay.add(context);
       context.addEndHandler(ended -> underWay.remove(context));
+      // GraphQL's handler replaces the end handlers, and each request would stay with its body.
+      context.addBodyEndHandler(answered -> underWay.remove(context));
+      if (requests.incrementAndGet() % SWEEP_EVERY == 0) {
+        underWay.removeIf(old -> old.response().closed());
+      }
       if (draining && request.version() != HttpVersion.HTTP_2) {
         // The client's next request then finds another replica.
         context.addHeadersEndHandler(last -> context.response().putHeader("Connection", "close"));

@@ -245,6 +245,7 @@ public final class Expert implements Machine {
         origins.nextDeadline(),
         remote.asked.nextDeadline(),
         checks.nextDeadline(),
+        surveys.nextDeadline(),
         vantage.nextDeadline(),
         impact.nextDeadline(),
         context.cutOff ? null : gaps.table.nextDeadline(),

@@ -7,26 +7,23 @@ import io.rootward.troubleshooting.expert.Effects;
 import io.rootward.troubleshooting.expert.Expert;
 import io.rootward.troubleshooting.expert.network.Importance;
 import io.rootward.troubleshooting.expert.network.Network;
-import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.util.Queue;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Runs the checks and repairs that experts ask for, and queues the results for their owner. */
+/** Runs the checks that experts ask for, and queues the results for their owner. */
 @Singleton
 final class EffectRunner {
   private static final int BACKLOG = 2000;
 
   private final CheckRunner checks;
   private final CheckMetrics metrics;
-  private final RepairWebhooks webhooks;
   private final OwnConnection ownConnection = new OwnConnection();
   private final AtomicInteger outstanding = new AtomicInteger();
 
-  EffectRunner(CheckRunner checks, CheckMetrics metrics, Vertx vertx) {
+  EffectRunner(CheckRunner checks, CheckMetrics metrics) {
     this.metrics = metrics;
     this.checks = checks;
-    this.webhooks = new RepairWebhooks(vertx);
   }
 
   boolean areOutstanding() {
@@ -53,17 +50,6 @@ final class EffectRunner {
                       () ->
                           expert.checkCompleted(
                               check.token(), ownConnection.explain(result, network))));
-    }
-  }
-
-  void startRepairs(Expert expert, Effects effects, Queue<Runnable> results) {
-    for (Effects.CallRepair call : effects.repairs) {
-      outstanding.incrementAndGet();
-      webhooks.call(
-          call,
-          (accepted, outcome) ->
-              deliver(
-                  results, () -> expert.repairCompleted(call.problem().id(), accepted, outcome)));
     }
   }
 

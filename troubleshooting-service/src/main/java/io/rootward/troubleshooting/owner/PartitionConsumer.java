@@ -186,8 +186,8 @@ final class PartitionConsumer implements ConsumerRebalanceListener {
   }
 
   /**
-   * Twice as long as the last round took. Every round recounts each incident's effects, so fewer
-   * rounds leave more of the processor to a backlog of checks.
+   * Twice as long as the last round took. Every round has a commit to pay for, so fewer rounds
+   * leave more of the processor to a backlog of checks.
    */
   private static Duration pauseAfter(long roundBegan) {
     long twice = 2 * (System.nanoTime() - roundBegan);

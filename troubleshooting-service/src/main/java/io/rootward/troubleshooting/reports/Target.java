@@ -1,10 +1,13 @@
 package io.rootward.troubleshooting.reports;
 
+import io.rootward.inventory.Element;
 import io.rootward.inventory.Fault;
 import io.rootward.platform.ApiException;
 import io.rootward.protocols.gdt.ElementName;
+import io.rootward.protocols.wire.IpAddress;
 import io.rootward.troubleshooting.expert.network.Network;
 import io.rootward.troubleshooting.expert.peering.Domains;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -45,9 +48,20 @@ public record Target(String domain, String element) {
                             .orElse("no inventory has been loaded yet")));
     return network
         .find(name)
+        .or(() -> withAddress(name, network, body.field(field)))
         .map(element -> new Target(network.domain(), element.name()))
         .orElseThrow(
             () -> ApiException.unprocessable(body.field(field), unknown(name, network, domains)));
+  }
+
+  private static Optional<Element> withAddress(String text, Network network, String field) {
+    List<Element> found = IpAddress.parse(text).map(network::withAddress).orElse(List.of());
+    if (found.size() > 1) {
+      throw ApiException.unprocessable(
+          field,
+          network.domain() + " has " + found.size() + " elements at " + text + ", so name one");
+    }
+    return found.stream().findFirst();
   }
 
   private static String unknown(String name, Network network, Domains domains) {

@@ -103,7 +103,8 @@ public final class Unmatched {
     List<Row> evicted =
         database.inTransaction(
             client ->
-                Database.run(client, LOCK)
+                Database.run(client, "set local lock_timeout = '5s'")
+                    .chain(() -> Database.run(client, LOCK))
                     .chain(
                         () ->
                             Database.run(

@@ -38,7 +38,7 @@ final class YamlParser {
 
   private final Parser parser;
   private final Map<String, Anchored> anchors = new HashMap<>();
-  private final Map<String, String> keys = new HashMap<>();
+  private final String[] recent = new String[1024];
   private long nodes;
   private int deepest;
 
@@ -119,7 +119,7 @@ final class YamlParser {
     if (event instanceof ScalarEvent scalar) {
       nodes += scalar.getValue().length() / CHARACTERS_PER_NODE;
       boolean empty = scalar.isPlain() && NULLS.contains(scalar.getValue());
-      node = empty ? new Node.Empty(line) : new Node.Text(scalar.getValue(), line);
+      node = empty ? new Node.Empty(line) : new Node.Text(shared(scalar.getValue()), line);
     } else {
       node = event.is(Event.ID.MappingStart) ? mapping(line, depth) : sequence(line, depth);
     }
@@ -128,6 +128,15 @@ final class YamlParser {
     }
     deepest = Math.max(deepest, deepestBefore);
     return node;
+  }
+
+  /** Keys and many values repeat, and the collector copies the whole of a large tree. */
+  private String shared(String text) {
+    int place = Math.floorMod(text.hashCode(), recent.length);
+    if (!text.equals(recent[place])) {
+      recent[place] = text;
+    }
+    return recent[place];
   }
 
   private Node alias(String name, int line, int depth) throws SyntaxException {
@@ -147,7 +156,7 @@ final class YamlParser {
       items.add(value(depth + 1));
     }
     parser.getEvent();
-    return new Node.Sequence(items, line);
+    return new Node.Sequence(List.copyOf(items), line);
   }
 
   private Node mapping(int line, int depth) throws SyntaxException {
@@ -163,7 +172,7 @@ final class YamlParser {
         merged.addAll(value instanceof Node.Sequence list ? list.items() : List.of(value));
       } else {
         // One copy of each key saves much of a large document's memory.
-        String shared = keys.computeIfAbsent(text.value(), first -> first);
+        String shared = shared(text.value());
         entries.add(new Node.Entry(shared, value, key.line()));
       }
     }
@@ -171,7 +180,7 @@ final class YamlParser {
     if (!merged.isEmpty()) {
       merge(merged, entries);
     }
-    return new Node.Mapping(entries, line);
+    return new Node.Mapping(List.copyOf(entries), line);
   }
 
   private static void merge(List<Node> sources, List<Node.Entry> entries) throws SyntaxException {
