@@ -171,9 +171,7 @@ final class YamlParser {
       if (text.value().equals("<<")) {
         merged.addAll(value instanceof Node.Sequence list ? list.items() : List.of(value));
       } else {
-        // One copy of each key saves much of a large document's memory.
-        String shared = shared(text.value());
-        entries.add(new Node.Entry(shared, value, key.line()));
+        entries.add(new Node.Entry(text.value(), value, key.line()));
       }
     }
     parser.getEvent();
