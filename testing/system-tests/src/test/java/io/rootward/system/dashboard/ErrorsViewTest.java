@@ -58,7 +58,7 @@ class ErrorsViewTest extends InBrowser {
     browser.assertAccessible();
 
     open("/errors?source=nobody");
-    browser.awaitText("main [role=alert]", "source");
+    browser.awaitText("main [role=alert]", "Source must be an IP address");
     browser.awaitText("rw-connection", "Live");
     assertRefusedWith(400);
   }

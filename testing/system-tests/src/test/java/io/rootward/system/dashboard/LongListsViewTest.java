@@ -78,7 +78,7 @@ class LongListsViewTest extends InBrowser {
     browser.awaitText("tbody tr:last-child", "Now matches stray-100");
     browser.assertAccessible();
     String lastPage = browser.url();
-    open("/unexplained?show=all&domain=missed.example");
+    open("/unexplained?show=all&q=Stray");
     browser.awaitText("tbody tr", "When it came: No element has this name");
     browser.click("tbody a", "Does it match now?");
     browser.awaitText("rw-unmatched tbody tr:only-child", "stray-");
