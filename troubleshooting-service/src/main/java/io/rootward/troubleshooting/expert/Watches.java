@@ -76,7 +76,7 @@ final class Watches {
                   .map(groups::of)
                   .orElse(subject.key());
           if (watch == null || !watch.period.equals(period)) {
-            watch = new Watch(subject, period, turn, nextTurn(turn, period));
+            watch = new Watch(subject, period, turn, nextTurn(turn, period, context.now));
           } else if (!watch.turn.equals(turn)) {
             watch = new Watch(subject, period, turn, watch.dueAt);
           }
@@ -100,12 +100,12 @@ final class Watches {
    * Each check, or group of routers, has its own fixed place in the period. That spreads them, and
    * a restart or a new owner puts none off.
    */
-  private Instant nextTurn(String turn, Duration period) {
+  private Instant nextTurn(String turn, Duration period, Instant after) {
     long millis = Math.max(1, period.toMillis());
     String name = context.network.domain() + " " + turn;
     long place = new SplittableRandom(name.hashCode()).nextLong(millis);
-    long now = context.now.toEpochMilli();
-    return Instant.ofEpochMilli(now + millis - Math.floorMod(now - place, millis));
+    long from = after.toEpochMilli();
+    return Instant.ofEpochMilli(from + millis - Math.floorMod(from - place, millis));
   }
 
   private boolean isMereEffect(Problem problem) {
@@ -128,14 +128,14 @@ final class Watches {
     return Math.floorMod(turn + watch.key.hashCode(), oneIn) == 0;
   }
 
+  private void scheduleNext(Watch watch, Instant after) {
+    watch.dueAt = nextTurn(watch.turn, watch.period, after);
+    deadlines.set(watch.key, watch.dueAt);
+  }
+
   private void run(Watch watch) {
     Subject subject = watch.subject;
-    Instant nextAt = nextTurn(watch.turn, watch.period);
-    Runnable scheduleNext =
-        () -> {
-          watch.dueAt = nextAt;
-          deadlines.set(watch.key, nextAt);
-        };
+    Instant askedAt = context.now;
     Optional<Problem> known = problems.findOpen(watch.key);
     noteCovered(watch, known.filter(this::isMereEffect).isPresent());
     if (known.isPresent()) {
@@ -143,7 +143,7 @@ final class Watches {
         known.get().testBy(watch.dueAt);
         problems.lookAt(known.get());
       }
-      scheduleNext.run();
+      scheduleNext(watch, askedAt);
       return;
     }
     checks.read(
@@ -151,7 +151,9 @@ final class Watches {
         subject.type(),
         Freshness.reusingFailures(context.now).asRoutine(watch.dueAt),
         reading -> {
-          scheduleNext.run();
+          // One that began late serves the turns that it missed, and so falls back in with its
+          // group.
+          scheduleNext(watch, reading.passed() ? reading.probedAt() : askedAt);
           if (reading.result().outcome() == Outcome.CONFIRMED) {
             problems.openConfirmed(subject, reading);
           }

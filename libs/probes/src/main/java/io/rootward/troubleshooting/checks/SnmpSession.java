@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.snmp4j.CommunityTarget;
 import org.snmp4j.MessageDispatcherImpl;
@@ -127,7 +128,7 @@ final class SnmpSession {
           .compose(engine -> loop.blocking(() -> keys.target(address, engine, user, reveal)));
     }
     Secret secret = ((SnmpAgent.Community) agent.credentials()).secret();
-    return loop.blocking(
+    Supplier<Target<UdpAddress>> community =
         () -> {
           Target<UdpAddress> target =
               new CommunityTarget<>(
@@ -135,7 +136,11 @@ final class SnmpSession {
           target.setVersion(
               agent.speaksOnlyVersion1() ? SnmpConstants.version1 : SnmpConstants.version2c);
           return target;
-        });
+        };
+    // Only a file is worth a trip to a worker.
+    return secret instanceof Secret.File
+        ? loop.blocking(community::get)
+        : Future.succeededFuture().map(now -> community.get());
   }
 
   /** An agent tells its engine ID in refusing an anonymous request (RFC 3414 section 4). */

@@ -234,13 +234,14 @@ class SilenceBenchmark {
 
     private static ServerSocket listenEverywhere() throws IOException {
       ServerSocket server = new ServerSocket(0, 4096, InetAddress.getByName("0.0.0.0"));
-      inBackground(
-          () -> {
-            while (!server.isClosed()) {
-              server.accept().close();
-            }
-            return 0.0;
-          });
+      FutureTask<Double> unused =
+          inBackground(
+              () -> {
+                while (!server.isClosed()) {
+                  server.accept().close();
+                }
+                return 0.0;
+              });
       return server;
     }
 
