@@ -22,7 +22,7 @@ final class SeenReports {
   private static final int MAX_REPORTS = 30_000;
   private static final int MAX_ROUNDS = 2000;
 
-  private record Round(long number, Long[] hashes) {}
+  private record Round(long number, List<Long> hashes) {}
 
   private final int partition;
   private final Set<Long> hashes = new HashSet<>();
@@ -35,8 +35,8 @@ final class SeenReports {
         database.query(
             "select round, hashes from seen_reports where partition = $1 order by round",
             partition)) {
-      rounds.add(new Round(row.getLong(0), row.getArrayOfLongs(1)));
-      hashes.addAll(List.of(rounds.getLast().hashes()));
+      rounds.add(new Round(row.getLong(0), List.of(row.getArrayOfLongs(1))));
+      hashes.addAll(rounds.getLast().hashes());
     }
   }
 
@@ -53,12 +53,12 @@ final class SeenReports {
       return List.of();
     }
     Round round =
-        new Round(rounds.isEmpty() ? 0 : rounds.getLast().number() + 1, added.toArray(Long[]::new));
+        new Round(rounds.isEmpty() ? 0 : rounds.getLast().number() + 1, List.copyOf(added));
     added.clear();
     rounds.add(round);
     long oldest = rounds.getFirst().number();
     while (rounds.size() > MAX_ROUNDS || (hashes.size() > MAX_REPORTS && rounds.size() > 1)) {
-      List.of(rounds.remove().hashes()).forEach(hashes::remove);
+      rounds.remove().hashes().forEach(hashes::remove);
     }
     long kept = rounds.getFirst().number();
     return List.of(
@@ -72,7 +72,7 @@ final class SeenReports {
                 """,
                 partition,
                 round.number(),
-                round.hashes(),
+                round.hashes().toArray(Long[]::new),
                 oldest,
                 kept));
   }

@@ -156,7 +156,7 @@ enum Mix {
     for (int i = 1; all.size() < VARIETY; i++) {
       ElementName element =
           ElementName.of(Map.of("domain", "isp.example", "name", "r" + random.nextInt(1000)));
-      Status status = Status.values()[i % Status.values().length];
+      Status status = List.of(Status.values()).get(i % Status.values().length);
       List<GdtOption> repair = List.of(new GdtOption.TimeToRepair(60L * i));
       Stream.of(
               new GdtMessage.Hypothesis(i, ProblemType.LOW_H, element, List.of()),

@@ -85,7 +85,11 @@ class BodiesTest {
       capture.send(pcapHeader);
       Wait.patiently()
           .until(
-              () -> alerts.send(new byte[1]).isAnswered() & capture.send(new byte[1]).isAnswered());
+              () ->
+                  !List.of(
+                          alerts.send(new byte[1]).isAnswered(),
+                          capture.send(new byte[1]).isAnswered())
+                      .contains(false));
       assertThat(alerts.answer().status()).isEqualTo(408);
       assertThat(capture.answer().status()).isEqualTo(408);
     }
