@@ -40,10 +40,6 @@ export interface Counts {
 const MOST_SHOWN = 200;
 const MOST_UNFOLDED = 12;
 
-export function changesNothing({ added, removed, changed, settings }: ImportReport): boolean {
-  return added.length + removed.length + changed.length + settings.length === 0;
-}
-
 /** "3 elements added, 1 removed, settings changed: vantage". */
 export function differenceSummary({ added, changed, removed, settings }: ImportReport): string {
   return countsInWords({

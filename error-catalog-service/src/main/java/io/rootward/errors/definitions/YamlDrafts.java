@@ -78,7 +78,7 @@ final class YamlDrafts {
       if (field == null) {
         if (!DERIVED.contains(name)) {
           draft.fault(
-              name.substring(0, Math.min(40, name.length())),
+              SafeText.cut(name, 40, ""),
               "is not a field; the fields are " + List.of(Field.values()));
         }
       } else if (!(pair.getValueNode() instanceof ScalarNode value)) {

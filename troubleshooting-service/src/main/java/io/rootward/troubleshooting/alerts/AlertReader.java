@@ -5,6 +5,7 @@ import io.rootward.events.Alert;
 import io.rootward.events.EventJson;
 import io.rootward.platform.ApiException;
 import io.rootward.platform.ProblemDocument;
+import io.rootward.protocols.wire.SafeText;
 import io.rootward.troubleshooting.reports.JsonBody;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -167,11 +168,6 @@ final class AlertReader {
 
   /** PostgreSQL's text cannot hold U+0000. */
   private static String cut(String text) {
-    String storable = text.replace('\0', '\ufffd');
-    if (storable.length() <= MAX_TEXT) {
-      return storable;
-    }
-    boolean splitsPair = Character.isHighSurrogate(storable.charAt(MAX_TEXT - 1));
-    return storable.substring(0, splitsPair ? MAX_TEXT - 1 : MAX_TEXT) + "…";
+    return SafeText.cut(text.replace('\0', '\ufffd'), MAX_TEXT, "…");
   }
 }

@@ -15,7 +15,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
@@ -43,17 +42,9 @@ public class HypothesesResource {
   @Consumes(MediaType.WILDCARD)
   @ResponseStatus(202)
   public Accepted submit(byte @Nullable [] body) {
-    JsonNode given = JsonBody.parse(body);
-    if (given.isArray() && given.size() > MAX_REPORTS) {
-      throw new ApiException(413, "One request may hold " + MAX_REPORTS + " hypotheses at most.");
-    }
     Domains domains = inventories.current();
-    List<Inbox.Letter> letters = new ArrayList<>();
-    if (given.isArray()) {
-      given.forEach(one -> letters.add(read(one, "[" + letters.size() + "]", domains)));
-    } else {
-      letters.add(read(given, "", domains));
-    }
+    List<Inbox.Letter> letters =
+        JsonBody.readEach(body, MAX_REPORTS, "hypotheses", (one, path) -> read(one, path, domains));
     return new Accepted(inbox.post(letters).size());
   }
 

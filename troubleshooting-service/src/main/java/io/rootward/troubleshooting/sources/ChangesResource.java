@@ -22,7 +22,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -58,17 +57,9 @@ public class ChangesResource {
   @ResponseStatus(202)
   @Operation(summary = "Say that an element was changed")
   public HypothesesResource.Accepted submit(byte @Nullable [] body) {
-    JsonNode given = JsonBody.parse(body);
-    if (given.isArray() && given.size() > MAX_CHANGES) {
-      throw new ApiException(413, "One request may hold " + MAX_CHANGES + " changes at most.");
-    }
     Domains domains = inventories.current();
-    List<Inbox.Letter> letters = new ArrayList<>();
-    if (given.isArray()) {
-      given.forEach(one -> letters.add(read(one, "[" + letters.size() + "]", domains)));
-    } else {
-      letters.add(read(given, "", domains));
-    }
+    List<Inbox.Letter> letters =
+        JsonBody.readEach(body, MAX_CHANGES, "changes", (one, path) -> read(one, path, domains));
     return new HypothesesResource.Accepted(inbox.post(letters).size());
   }
 

@@ -29,6 +29,9 @@ public final class LogReader {
   /** How often one event may fail by itself before it is passed over. */
   private static final int ATTEMPTS = 10;
 
+  /** How long an unreadable event is left for a replica that can read it. */
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
   /** Where a reader looks for the event that makes it fail. */
   private static final class Search {
     long singlyThrough = -1;
@@ -73,12 +76,13 @@ public final class LogReader {
             .get(0)
             .getLong(0);
     boolean singly = position < search.singlyThrough;
-    IncidentLog.Batch batch = log.after(position, singly ? 1 : BATCH);
+    IncidentLog.Batch batch = log.after(position, singly ? 1 : BATCH, PATIENCE);
     if (batch.position() == position) {
       return false;
     }
     if (batch.missed() > 0) {
-      LOG.warnf("%d incident events were deleted before %s had read them", batch.missed(), reader);
+      LOG.warnf(
+          "%s missed %d incident events, which were deleted or unreadable", reader, batch.missed());
     }
     try {
       advance(reader, position, batch, plan.writesFor(batch.events()));

@@ -3,6 +3,7 @@ package io.rootward.discovery.upkeep;
 import io.rootward.discovery.devices.Address;
 import io.rootward.discovery.devices.Device;
 import io.rootward.inventory.convert.UniqueNames;
+import io.rootward.inventory.convert.Written;
 import io.rootward.protocols.wire.IpAddress;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -141,7 +142,7 @@ final class DeviceNames {
   }
 
   private static List<String> addresses(Known one) {
-    return Marks.texts(one.element(), "addresses").stream()
+    return Written.texts(one.element(), "addresses").stream()
         .flatMap(text -> IpAddress.parse(text).stream())
         .map(IpAddress::toString)
         .toList();

@@ -2,6 +2,7 @@ package io.rootward.discovery.upkeep;
 
 import io.rootward.discovery.devices.Device;
 import io.rootward.inventory.convert.Contributions;
+import io.rootward.inventory.convert.Written;
 import io.rootward.inventory.document.Node;
 import io.rootward.inventory.sources.Remark;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ final class Disagreements {
           && !Device.hostName(device.name()).equals(Device.hostName(one.name()))) {
         remarks.add(remark(one.name(), "the device calls itself " + device.name()));
       }
-      List<String> routers = Marks.texts(element, "connects");
+      List<String> routers = Written.texts(element, "connects");
       if (routers.isEmpty() || given.containsKey(one.name())) {
         continue;
       }
@@ -64,7 +65,7 @@ final class Disagreements {
             boolean recordable =
                 devices.containsKey(name)
                     || (Marks.isOfClass(element, "link")
-                        && devices.keySet().containsAll(Marks.texts(element, "connects")));
+                        && devices.keySet().containsAll(Written.texts(element, "connects")));
             if (recordable && !isInNetBox(known.get(name)) && !mentioned.contains(element)) {
               String what = Marks.isLink(element) ? Marks.inWords(element) : "this device";
               remarks.add(remark(name, "the network has " + what + ", and NetBox does not"));

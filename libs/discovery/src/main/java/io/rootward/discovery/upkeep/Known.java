@@ -2,6 +2,7 @@ package io.rootward.discovery.upkeep;
 
 import io.rootward.inventory.DiscoverySettings;
 import io.rootward.inventory.convert.Contributions;
+import io.rootward.inventory.convert.Written;
 import io.rootward.inventory.document.Node;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -51,7 +52,7 @@ record Known(Node.Mapping element, Node.@Nullable Mapping given) {
     for (Node node : document.list("elements")) {
       Node.Mapping element = (Node.Mapping) node;
       known.put(
-          Marks.name(element),
+          Written.name(element),
           new Known(element, Contributions.givenBy(element, SOURCE).orElse(null)));
     }
     return known;
@@ -81,7 +82,7 @@ record Known(Node.Mapping element, Node.@Nullable Mapping given) {
   }
 
   String name() {
-    return Marks.name(element);
+    return Written.name(element);
   }
 
   Optional<String> remembered(String key) {
@@ -108,7 +109,7 @@ record Known(Node.Mapping element, Node.@Nullable Mapping given) {
     }
     // Their link may run the other way, or have its ports as variables.
     List<Node> ports = new ArrayList<>(ours.list("ports"));
-    if (!Marks.texts(theirs, "connects").equals(Marks.texts(found, "connects"))) {
+    if (!Written.texts(theirs, "connects").equals(Written.texts(found, "connects"))) {
       Collections.reverse(ports);
     }
     return Marks.ends(theirs).isEmpty() ? ours.with("ports", ports) : ours.without("ports");

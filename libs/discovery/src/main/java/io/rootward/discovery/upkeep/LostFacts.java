@@ -1,5 +1,6 @@
 package io.rootward.discovery.upkeep;
 
+import io.rootward.inventory.convert.Written;
 import io.rootward.inventory.document.Node;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,8 +26,8 @@ record LostFacts(Node.Mapping element, List<String> lost) {
       element = element.with("igp", igp.get());
       lost.add("its adjacency");
     }
-    List<String> prefixes = Marks.texts(found.mapping("bgp"), "prefixes");
-    List<String> gone = except(Marks.texts(before.mapping("bgp"), "prefixes"), prefixes);
+    List<String> prefixes = Written.texts(found.mapping("bgp"), "prefixes");
+    List<String> gone = except(Written.texts(before.mapping("bgp"), "prefixes"), prefixes);
     if (!gone.isEmpty() && prefixes.size() + gone.size() <= MAX_PREFIXES) {
       List<String> all = Stream.concat(prefixes.stream(), gone.stream()).sorted().toList();
       element = element.with("bgp", found.mapping("bgp").with("prefixes", Node.texts(all)));
@@ -38,12 +39,13 @@ record LostFacts(Node.Mapping element, List<String> lost) {
     List<String> members = except(except(members(before), members(found)), replaced);
     if (Marks.isOfClass(found, "bundle") && !members.isEmpty()) {
       List<String> all = Stream.concat(members(found).stream(), members.stream()).sorted().toList();
-      List<Node> needs = new ArrayList<>(Node.texts(Marks.texts(found, "dependsOn")));
+      List<Node> needs = new ArrayList<>(Node.texts(Written.texts(found, "dependsOn")));
       needs.add(Node.mapping().with("anyOf", Node.texts(all)));
       element = element.with("dependsOn", needs);
     } else if (found.list("dependsOn").isEmpty()) {
       element =
-          element.with("dependsOn", Node.texts(except(Marks.texts(before, "dependsOn"), replaced)));
+          element.with(
+              "dependsOn", Node.texts(except(Written.texts(before, "dependsOn"), replaced)));
     }
     return new LostFacts(element, lost);
   }
@@ -53,7 +55,7 @@ record LostFacts(Node.Mapping element, List<String> lost) {
         .flatMap(
             need ->
                 need instanceof Node.Mapping any
-                    ? Marks.texts(any, "anyOf").stream()
+                    ? Written.texts(any, "anyOf").stream()
                     : Stream.empty())
         .toList();
   }

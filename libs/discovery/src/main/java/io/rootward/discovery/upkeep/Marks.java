@@ -1,6 +1,7 @@
 package io.rootward.discovery.upkeep;
 
 import io.rootward.inventory.PortNames;
+import io.rootward.inventory.convert.Written;
 import io.rootward.inventory.document.Node;
 import io.rootward.protocols.wire.IpAddress;
 import java.util.List;
@@ -42,8 +43,8 @@ final class Marks {
     if (!port.entries().isEmpty()) {
       return List.of(At.of(port.text("router").orElse(""), port.text("name").orElse("")));
     }
-    List<String> routers = texts(element, "connects");
-    List<String> ports = ports(element);
+    List<String> routers = Written.texts(element, "connects");
+    List<String> ports = Written.ports(element);
     return routers.size() == 2 && ports.size() == 2
         ? List.of(At.of(routers.get(0), ports.get(0)), At.of(routers.get(1), ports.get(1)))
         : List.of();
@@ -74,28 +75,10 @@ final class Marks {
 
   /** Such as "ams1 et-0/0/1 to fra1 et-0/0/7". */
   static String inWords(Node.Mapping link) {
-    List<String> routers = texts(link, "connects");
-    List<String> ports = ports(link);
+    List<String> routers = Written.texts(link, "connects");
+    List<String> ports = Written.ports(link);
     return IntStream.range(0, routers.size())
         .mapToObj(end -> routers.get(end) + (end < ports.size() ? " " + ports.get(end) : ""))
         .collect(Collectors.joining(" to "));
-  }
-
-  static String name(Node.Mapping element) {
-    return element.text("name").orElse("");
-  }
-
-  static List<String> texts(Node.Mapping element, String key) {
-    return element.list(key).stream()
-        .flatMap(item -> item instanceof Node.Text text ? Stream.of(text.value()) : Stream.empty())
-        .toList();
-  }
-
-  private static List<String> ports(Node.Mapping link) {
-    return link.get("ports").isPresent()
-        ? texts(link, "ports")
-        : Stream.of("fromport", "toport")
-            .flatMap(key -> link.mapping("vars").text(key).stream())
-            .toList();
   }
 }

@@ -4,6 +4,7 @@ import io.rootward.discovery.topology.Basis;
 import io.rootward.discovery.topology.Found;
 import io.rootward.inventory.convert.Contributions;
 import io.rootward.inventory.convert.UniqueNames;
+import io.rootward.inventory.convert.Written;
 import io.rootward.inventory.document.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -233,6 +234,6 @@ final class Matching {
   }
 
   private static Set<String> routersOf(Node.Mapping link) {
-    return Set.copyOf(Marks.texts(link, "connects"));
+    return Set.copyOf(Written.texts(link, "connects"));
   }
 }

@@ -9,6 +9,7 @@ import io.rootward.inventory.Fault;
 import io.rootward.inventory.convert.Contributions;
 import io.rootward.inventory.convert.Converted;
 import io.rootward.inventory.convert.Merge;
+import io.rootward.inventory.convert.Written;
 import io.rootward.inventory.document.Node;
 import io.rootward.inventory.sources.Remark;
 import io.rootward.protocols.wire.IpAddress;
@@ -72,7 +73,7 @@ public final class Upkeep {
             one ->
                 Stream.concat(
                         one.element().mapping("snmp").text("address").stream(),
-                        Marks.texts(one.element(), "addresses").stream().limit(1))
+                        Written.texts(one.element(), "addresses").stream().limit(1))
                     .flatMap(text -> IpAddress.parse(text).stream()))
         .toList();
   }
@@ -99,7 +100,7 @@ public final class Upkeep {
     Map<String, Node.Mapping> found = new LinkedHashMap<>();
     for (Found one : matching.given) {
       Node.Mapping element = Contributions.rename(one.element(), matching.names);
-      found.put(Marks.name(element), element);
+      found.put(Written.name(element), element);
     }
     Set<String> going = keepWhatIsMissing(known, found.keySet(), matching);
     found.forEach(
@@ -123,7 +124,7 @@ public final class Upkeep {
 
   private void give(
       Node.Mapping found, @Nullable Known known, boolean recabled, Set<String> going) {
-    String name = Marks.name(found);
+    String name = Written.name(found);
     Device device = devices.get(name);
     Node.Mapping before = known == null ? null : known.given();
     if (before != null && device != null && !device.origin().whole()) {
@@ -202,7 +203,7 @@ public final class Upkeep {
           (name, one) -> {
             if (!Collections.disjoint(
                     Contributions.references(one.element().without("dependsOn")), forgotten)
-                || !Collections.disjoint(Marks.texts(one.element(), "dependsOn"), forgotten)) {
+                || !Collections.disjoint(Written.texts(one.element(), "dependsOn"), forgotten)) {
               forgotten.add(name);
             }
           });

@@ -55,7 +55,7 @@ public final class Contributions {
   }
 
   private static Node.Mapping named(Node.Mapping element, Map<String, String> names) {
-    String name = names.get(element.text("name").orElse(""));
+    String name = names.get(Written.name(element));
     return name == null ? element : element.with("name", name);
   }
 }

@@ -184,7 +184,7 @@ public record Difference(
     Map<String, Node.Mapping> byName = new HashMap<>();
     for (Node item : document.list("elements")) {
       if (item instanceof Node.Mapping element) {
-        byName.put(element.text("name").orElse(""), element);
+        byName.put(Written.name(element), element);
       }
     }
     return byName;

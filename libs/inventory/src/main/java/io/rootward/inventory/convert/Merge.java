@@ -44,8 +44,8 @@ public final class Merge {
   /** Fills an {@link #empty} document, with no record of where the elements came from. */
   public static Result alone(Converted incoming, Node.Mapping empty) {
     Merge merge = new Merge(incoming);
-    incoming.elements().forEach(element -> merge.elements.put(name(element), element));
-    merge.missingEnds().forEach(router -> merge.elements.put(name(router), router));
+    incoming.elements().forEach(element -> merge.elements.put(Written.name(element), element));
+    merge.missingEnds().forEach(router -> merge.elements.put(Written.name(router), router));
     return merge.finish(empty);
   }
 
@@ -74,10 +74,12 @@ public final class Merge {
     for (Node.Mapping old : elementsOf(document)) {
       Optional<String> id = Provenance.id(old, incoming.source());
       String now = id.map(nameById::get).orElse(null);
-      if (now == null || now.equals(name(old)) || nameById.remove(id.orElseThrow()) == null) {
-        staying.add(name(old));
+      if (now == null
+          || now.equals(Written.name(old))
+          || nameById.remove(id.orElseThrow()) == null) {
+        staying.add(Written.name(old));
       } else {
-        renames.put(name(old), now);
+        renames.put(Written.name(old), now);
       }
     }
     Twins.between(elementsOf(document), incoming)
@@ -100,14 +102,14 @@ public final class Merge {
         (old, now) -> notes.add(Fault.quote(old) + " is now named " + Fault.quote(now)));
     Node.Mapping renamed = References.rename(document, name -> renames.getOrDefault(name, name));
     for (Node.Mapping old : elementsOf(renamed)) {
-      String name = renames.getOrDefault(name(old), name(old));
+      String name = renames.getOrDefault(Written.name(old), Written.name(old));
       elements.put(name, old.with("name", name));
     }
     return renamed;
   }
 
   private void update(Node.Mapping element) {
-    String name = name(element);
+    String name = Written.name(element);
     Node.Mapping old = elements.get(name);
     if (old == null) {
       old = Node.mapping().with("name", element.get("name").orElseGet(() -> new Node.Empty(0)));
@@ -118,7 +120,7 @@ public final class Merge {
 
   private void prune(Node.Mapping settings) {
     Set<String> gone = new LinkedHashSet<>(elements.keySet());
-    incoming.elements().forEach(element -> gone.remove(name(element)));
+    incoming.elements().forEach(element -> gone.remove(Written.name(element)));
     ends().forEach(end -> gone.remove(end.value()));
     gone.removeIf(name -> !Provenance.isFrom(element(name), incoming.source()));
     for (String name : List.copyOf(gone)) {
@@ -131,7 +133,9 @@ public final class Merge {
       }
     }
     Deque<Node.Mapping> kept = new ArrayDeque<>(List.of(settings));
-    elements.values().stream().filter(element -> !gone.contains(name(element))).forEach(kept::add);
+    elements.values().stream()
+        .filter(element -> !gone.contains(Written.name(element)))
+        .forEach(kept::add);
     while (!kept.isEmpty()) {
       Node.Mapping user = kept.remove();
       for (String needed : References.in(user)) {
@@ -217,9 +221,5 @@ public final class Merge {
 
   private static List<Node.Mapping> elementsOf(Node.Mapping document) {
     return document.list(ELEMENTS).stream().map(Node.Mapping.class::cast).toList();
-  }
-
-  private static String name(Node.Mapping element) {
-    return element.text("name").orElse("");
   }
 }

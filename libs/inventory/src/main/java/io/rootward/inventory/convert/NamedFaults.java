@@ -35,7 +35,7 @@ public final class NamedFaults {
     if (index >= elements.size() || !(elements.get(index) instanceof Node.Mapping element)) {
       return fault;
     }
-    String name = Fault.quote(element.text("name").orElse(""));
+    String name = Fault.quote(Written.name(element));
     return new Fault(fault.line(), fault.field(), name + ": " + fault.message());
   }
 }

@@ -89,7 +89,7 @@ final class Provenance {
         .map(
             entry -> {
               Contribution own = Contribution.read(entry, values(element));
-              Node.Mapping given = Node.mapping().with("name", element.text("name").orElse(""));
+              Node.Mapping given = Node.mapping().with("name", Written.name(element));
               for (Map.Entry<String, Node> value : own.values().entrySet()) {
                 String key = value.getKey();
                 given =

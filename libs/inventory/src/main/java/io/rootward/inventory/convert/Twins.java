@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * Finds the elements that discovery named, and that a record now gives under a name of its own. The
@@ -26,19 +25,19 @@ final class Twins {
   static Map<String, String> between(List<Node.Mapping> present, Converted incoming) {
     Map<String, String> names = new LinkedHashMap<>();
     Set<String> wanted = new HashSet<>();
-    incoming.elements().forEach(element -> wanted.add(name(element)));
+    incoming.elements().forEach(element -> wanted.add(Written.name(element)));
     List<Node.Mapping> discovered =
         present.stream()
             .filter(one -> Provenance.sources(one).equals(List.of(DiscoverySettings.KEY)))
-            .filter(one -> !wanted.contains(name(one)))
+            .filter(one -> !wanted.contains(Written.name(one)))
             .toList();
     if (incoming.source().equals(DiscoverySettings.KEY) || discovered.isEmpty()) {
       return names;
     }
-    present.forEach(element -> wanted.remove(name(element)));
+    present.forEach(element -> wanted.remove(Written.name(element)));
     List<Node.Mapping> fresh =
-        incoming.elements().stream().filter(one -> wanted.contains(name(one))).toList();
-    pair(discovered, fresh, element -> texts(element, "addresses"), names);
+        incoming.elements().stream().filter(one -> wanted.contains(Written.name(one))).toList();
+    pair(discovered, fresh, element -> Written.texts(element, "addresses"), names);
     pair(discovered, fresh, Twins::hostName, names);
     Map<String, String> routers = Map.copyOf(names);
     pair(
@@ -77,27 +76,21 @@ final class Twins {
     Map<String, List<String>> found = new LinkedHashMap<>();
     for (Node.Mapping element : elements) {
       for (String mark : marks.apply(element)) {
-        found.computeIfAbsent(mark, key -> new ArrayList<>(1)).add(name(element));
+        found.computeIfAbsent(mark, key -> new ArrayList<>(1)).add(Written.name(element));
       }
     }
     return found;
   }
 
   private static List<String> hostName(Node.Mapping element) {
-    return element.list("addresses").isEmpty() || IpAddress.parse(name(element)).isPresent()
+    return element.list("addresses").isEmpty() || IpAddress.parse(Written.name(element)).isPresent()
         ? List.of()
-        : List.of(name(element).toLowerCase(Locale.ROOT).split("\\.", 2)[0]);
+        : List.of(Written.name(element).toLowerCase(Locale.ROOT).split("\\.", 2)[0]);
   }
 
   private static List<String> ends(Node.Mapping element) {
-    List<String> routers = texts(element, "connects");
-    List<String> ports = texts(element, "ports");
-    if (ports.isEmpty()) {
-      ports =
-          Stream.of("fromport", "toport")
-              .flatMap(key -> element.mapping("vars").text(key).stream())
-              .toList();
-    }
+    List<String> routers = Written.texts(element, "connects");
+    List<String> ports = Written.ports(element);
     if (routers.size() != 2 || ports.size() != 2) {
       return List.of();
     }
@@ -106,15 +99,5 @@ final class Twins {
       ends.add(routers.get(end) + "\n" + PortNames.key(ports.get(end)));
     }
     return List.of(String.join("\n", ends));
-  }
-
-  private static List<String> texts(Node.Mapping element, String key) {
-    return element.list(key).stream()
-        .flatMap(item -> item instanceof Node.Text text ? Stream.of(text.value()) : Stream.empty())
-        .toList();
-  }
-
-  private static String name(Node.Mapping element) {
-    return element.text("name").orElse("");
   }
 }

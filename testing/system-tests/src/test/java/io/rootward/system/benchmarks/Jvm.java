@@ -3,6 +3,7 @@ package io.rootward.system.benchmarks;
 import io.rootward.system.harness.Cli;
 import io.rootward.system.harness.Pod;
 import io.rootward.system.harness.Product;
+import io.rootward.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,12 +32,17 @@ final class Jvm {
 
   /** A service of its own, not yet started. */
   static Pod service(String name, String address, Map<String, String> settings) {
+    return service(Needs.checkout(), name, address, settings);
+  }
+
+  /** As it was built in another checkout. */
+  static Pod service(Path checkout, String name, String address, Map<String, String> settings) {
     Map<String, String> environment = new HashMap<>(settings);
     environment.put("ROOTWARD_BIND", address);
     environment.putIfAbsent("ROOTWARD_AUTH_ADMIN_TOKEN", UUID.randomUUID().toString());
     // What a JVM chooses within the manifests' memory limit.
     environment.put("JDK_JAVA_OPTIONS", "-Xmx460m -XX:+UseSerialGC " + OPTIONS);
-    return new Pod(name, address, environment, "/q/health/ready", plain());
+    return new Pod(checkout, name, address, environment, "/q/health/ready", plain());
   }
 
   /** Megabytes of {@code VmRSS} or {@code VmHWM}, or 0 once the process has ended. */

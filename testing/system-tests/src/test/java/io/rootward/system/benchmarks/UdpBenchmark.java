@@ -6,6 +6,8 @@ import io.rootward.events.Topics;
 import io.rootward.system.harness.Broker;
 import io.rootward.system.harness.Cli;
 import io.rootward.system.harness.Pod;
+import io.rootward.testing.Needs;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -15,6 +17,8 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfEnvironmentVariable;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
 /** UDP to Kafka: gateway-udp beside rsyslog, with one sender and one broker on the same machine. */
 class UdpBenchmark {
@@ -24,6 +28,11 @@ class UdpBenchmark {
   private static final int SECONDS = 30;
   private static final int WARM_UP_SECONDS = 15;
   private static final double STEP = 1.1;
+  private static final int WARM_UP_TURNS = 3;
+  private static final int TURNS = 7;
+
+  /** Names a checkout with a packaged {@code gateway-udp}, which takes rsyslog's place. */
+  private static final String FORMER = "ROOTWARD_FORMER";
 
   private final Broker broker = new Broker("127.0.8.10", Jvm.plain(), "");
   private final Admin admin = broker.admin();
@@ -35,11 +44,12 @@ class UdpBenchmark {
   }
 
   @Test
+  @DisabledIfEnvironmentVariable(named = FORMER, matches = ".+")
   void highestRateWithoutLoss() throws Exception {
     admin.createTopics(List.of(new NewTopic("rsyslog", 1, (short) 1))).all().get();
     Samples ours = new Samples();
     Samples theirs = new Samples();
-    try (Pod gateway = gateway();
+    try (Pod gateway = gateway(Needs.checkout(), OURS);
         Cli rsyslog = Rsyslog.toKafka(broker.address(), THEIRS, Router.PORT);
         Router toUs = new Router(OURS);
         Router toThem = new Router(THEIRS)) {
@@ -57,9 +67,44 @@ class UdpBenchmark {
     }
   }
 
-  private Pod gateway() {
+  /** The two take turns, so that a busy host slows both alike. */
+  @Test
+  @EnabledIfEnvironmentVariable(named = FORMER, matches = ".+")
+  void besideAFormerBuild() throws Exception {
+    Offsets topic = new Offsets(admin, Topics.SIGNALLING);
+    try (Pod today = gateway(Needs.checkout(), OURS);
+        Pod former = gateway(Path.of(System.getenv(FORMER)), THEIRS);
+        Router toToday = new Router(OURS);
+        Router toFormer = new Router(THEIRS)) {
+      Samples ours = new Samples();
+      Samples theirs = new Samples();
+      for (int turn = -WARM_UP_TURNS; turn < TURNS; turn++) {
+        (turn < 0 ? new Samples() : ours).add(microsecondsEach(today, toToday, topic));
+        (turn < 0 ? new Samples() : theirs).add(microsecondsEach(former, toFormer, topic));
+      }
+      Results.times("The gateway's processor time for a datagram", "µs", ours, "former", theirs);
+      Samples rates = new Samples();
+      Samples formerRates = new Samples();
+      for (int search = 0; search < SEARCHES; search++) {
+        rates.add(search(toToday, topic));
+        formerRates.add(search(toFormer, topic));
+      }
+      Results.rates("UDP to Kafka with no loss for 30 s: datagrams", rates, "former", formerRates);
+    }
+  }
+
+  private static double microsecondsEach(Pod gateway, Router router, Offsets topic)
+      throws Exception {
+    long before = topic.written();
+    Stopwatch watch = new Stopwatch(gateway.run().process());
+    carries(router, topic, 60_000, 4);
+    return watch.processorSeconds() * 1e6 / (topic.written() - before);
+  }
+
+  private Pod gateway(Path checkout, String address) {
     Pod gateway =
-        Jvm.service("gateway-udp", OURS, Map.of("ROOTWARD_KAFKA_SERVERS", broker.address()));
+        Jvm.service(
+            checkout, "gateway-udp", address, Map.of("ROOTWARD_KAFKA_SERVERS", broker.address()));
     gateway.start().awaitReady();
     return gateway;
   }

@@ -132,6 +132,23 @@ class IsolationTest {
   }
 
   @Test
+  void anUnreadableIncidentEventHoldsUpNoLaterOne() throws Exception {
+    String domain = domain("after-unreadable");
+    long unreadable =
+        count(
+            "with next as (update last_incident_event set id = id + 1 returning id)"
+                + " insert into incident_events (id, time, kind, incident, document) select id,"
+                + " now() - interval '1 minute', 'opened', gen_random_uuid(), '[1]' from next"
+                + " returning id");
+    report(domain, "a");
+    Wait.until(
+        () ->
+            assertThat(count("select position from log_positions where reader = 'webhooks'"))
+                .isGreaterThan(unreadable));
+    assertThat(product.log()).contains("Incident event " + unreadable + " cannot be read");
+  }
+
+  @Test
   void aReportCountsOnceThoughItIsDeliveredTwiceAndTheUnmatchedListFails() throws Exception {
     String domain = domain("twice");
     Trap trap = trap("127.0.101.50");

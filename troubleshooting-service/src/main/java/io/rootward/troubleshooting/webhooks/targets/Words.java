@@ -1,5 +1,6 @@
 package io.rootward.troubleshooting.webhooks.targets;
 
+import io.rootward.protocols.wire.SafeText;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -20,11 +21,7 @@ public final class Words {
   /** One line of at most {@code limit} UTF-16 units. */
   public static String line(String text, int limit) {
     String line = UNSAFE.matcher(text).replaceAll(" ").strip();
-    if (line.length() <= limit) {
-      return line;
-    }
-    int end = Character.isHighSurrogate(line.charAt(limit - 2)) ? limit - 2 : limit - 1;
-    return line.substring(0, end) + "…";
+    return line.length() <= limit ? line : SafeText.cut(line, limit - 1, "…");
   }
 
   public static String time(Instant time) {
