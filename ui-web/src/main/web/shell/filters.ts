@@ -87,6 +87,8 @@ export function choiceFilter(
 }
 
 function choose(event: Event): void {
+  // Left to fire, it would take a page that was opened meanwhile back to the first.
+  clearTimeout(typing);
   const { name, value } = event.target as HTMLInputElement;
   setQuery({ [name]: value, cursor: "" });
 }

@@ -16,6 +16,7 @@ import jakarta.ws.rs.QueryParam;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ public class UnmatchedResource {
   private static final Logger LOG = Logger.getLogger(UnmatchedResource.class);
 
   /** A page of the entries that pass the filters, out of {@code total}. */
+  @Schema(name = "PageEntry") // Generated clients know it by this name.
   public record UnmatchedPage(List<Unmatched.Entry> items, @Nullable String next, long total) {}
 
   /** Either {@code ids}, or {@code all} that pass the list's filters {@code kind} and {@code q}. */

@@ -77,10 +77,20 @@ final class Reception {
         request.headers().remove("Expect");
         context.response().writeContinue();
       }
-      timer = context.vertx().setPeriodic(TICK.toMillis(), id -> tick());
-      context.addBodyEndHandler(answered -> abandon());
-      request.handler(this::take).endHandler(end -> arrived()).resume();
+      if (context.normalizedPath().startsWith("/graphql")) {
+        receive(this::passToGraphQl);
+      } else {
+        // Quarkus REST first pauses a request, which HTTP/2 refuses once it has been read.
+        context.put(KEY, this).next();
+      }
     }
+  }
+
+  /** Reads the body, and runs {@code then} when it has its turn. A refusal is answered here. */
+  void receive(Runnable then) {
+    timer = context.vertx().setPeriodic(TICK.toMillis(), id -> tick());
+    context.addBodyEndHandler(answered -> abandon());
+    context.request().handler(this::take).endHandler(end -> arrived(then)).resume();
   }
 
   /** Gives the body to a resource, which must {@link #release} it. */
@@ -129,28 +139,27 @@ final class Reception {
     return written.onFailure(this::diskFailed);
   }
 
-  private void arrived() {
+  private void arrived(Runnable then) {
     if (state.compareAndSet(State.ARRIVING, State.WAITING)) {
-      (spool.isOnDisk() ? write() : written).onSuccess(done -> queue());
+      (spool.isOnDisk() ? write() : written).onSuccess(done -> queue(then));
     }
   }
 
-  private void queue() {
+  private void queue(Runnable then) {
     if (state.get() == State.WAITING) {
       long size = spool.size();
-      ticket = budget.laneFor(size).enter(size, () -> loop.runOnContext(turn -> passOn()));
+      ticket = budget.laneFor(size).enter(size, () -> loop.runOnContext(turn -> passOn(then)));
     }
   }
 
-  private void passOn() {
-    if (!state.compareAndSet(State.WAITING, State.PASSED_ON)) {
-      return;
+  private void passOn(Runnable then) {
+    if (state.compareAndSet(State.WAITING, State.PASSED_ON)) {
+      then.run();
     }
-    if (!context.normalizedPath().startsWith("/graphql")) {
-      context.put(KEY, this).next();
-      return;
-    }
-    // GraphQL takes the body from the context, where Vert.x's body handler would have put it.
+  }
+
+  /** GraphQL takes the body from the context, where Vert.x's body handler would have put it. */
+  private void passToGraphQl() {
     loop.executeBlocking(() -> Buffer.buffer(spool.open().readAllBytes()), false)
         .onFailure(this::diskFailed)
         .onSuccess(

@@ -2,6 +2,7 @@ package io.rootward.platform.bodies;
 
 import io.rootward.platform.ApiException;
 import io.rootward.platform.ProblemDocument;
+import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Priorities;
@@ -24,6 +25,15 @@ public final class ResourceBodies {
   /** For a route that reads its body piece by piece, and bounds its own memory. */
   public static void stream(RoutingContext context) {
     context.put(STREAMED, context.vertx().getOrCreateContext()).next();
+  }
+
+  /** Runs on the event loop, so no thread waits for a body. */
+  @ServerRequestFilter(preMatching = true)
+  public Uni<Void> awaitBody(RoutingContext context) {
+    Reception reception = context.get(Reception.KEY);
+    return reception == null
+        ? Uni.createFrom().voidItem()
+        : Uni.createFrom().emitter(turn -> reception.receive(() -> turn.complete(null)));
   }
 
   @ServerRequestFilter(priority = Priorities.USER + 1)

@@ -28,8 +28,11 @@ public final class Transient {
   private static final Pattern SQL_STATE =
       Pattern.compile("(?s)[\\w.]+\\.PgException: .*\\((\\w{5})\\)");
 
-  /** SQLSTATE classes for values that PostgreSQL will never take. */
-  private static final Pattern BAD_DATA = Pattern.compile("(21|22|23|54)...");
+  /**
+   * SQLSTATE classes for values that PostgreSQL will never take. Our tables have no CHECK, so its
+   * refusal (23514) comes from a change to the database, which can be undone.
+   */
+  private static final Pattern BAD_DATA = Pattern.compile("(?!23514)(21|22|23|54)...");
 
   private static final List<Class<?>> AWAY =
       List.of(

@@ -3,12 +3,21 @@ package io.rootward.system.strain;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.rootward.system.harness.Api;
 import io.rootward.system.harness.Product;
 import io.rootward.system.harness.SystemTest;
 import io.rootward.system.harness.Wait;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -63,6 +72,37 @@ class BodiesTest {
     byte[] query = ("{\"query\": \"{__typename}\"" + " ".repeat(400_000) + "}").getBytes(UTF_8);
     var answer = RawRequest.send(product.url(), product.token(), "POST /graphql", query, true);
     assertThat(answer.body()).contains("\"Query\"");
+    Flood.awaitNothingHeld(product);
+  }
+
+  /** Browsers choose it whenever there is TLS. */
+  @Test
+  void takesBodiesOfEverySizeOverHttp2() throws Exception {
+    HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_2).build();
+    // The client upgrades a connection only with a request that has no body.
+    new Api(client, product.url(), product.token()).get("/api/v1/me");
+    Map<String, String> bodies =
+        Map.of("/api/v2/alerts", "[]", "/graphql", "{\"query\": \"{__typename}\"}");
+    for (var route : bodies.entrySet()) {
+      for (int padding : List.of(0, 400_000, Flood.MAX_BODY)) {
+        BodyPublisher sized = BodyPublishers.ofString(route.getValue() + " ".repeat(padding));
+        for (BodyPublisher body : List.of(sized, BodyPublishers.fromPublisher(sized))) {
+          var answer =
+              client.send(
+                  HttpRequest.newBuilder(URI.create(product.url() + route.getKey()))
+                      .header("Authorization", "Bearer " + product.token())
+                      .header("Content-Type", "application/json")
+                      .timeout(Duration.ofSeconds(30))
+                      .POST(body)
+                      .build(),
+                  BodyHandlers.ofString());
+          assertThat(answer.version()).isEqualTo(HttpClient.Version.HTTP_2);
+          assertThat(answer.statusCode())
+              .as(answer.body())
+              .isEqualTo(padding == Flood.MAX_BODY ? 413 : 200);
+        }
+      }
+    }
     Flood.awaitNothingHeld(product);
   }
 
