@@ -12,7 +12,7 @@
   <description>Tests of the built product, started as a user starts it.</description>
 
   <properties>
-    <system.forks>3</system.forks>
+    <system.forks>2</system.forks>
     <!-- CodecsBenchmark runs JMH's processor itself. -->
     <maven.compiler.proc>none</maven.compiler.proc>
   </properties>
@@ -189,7 +189,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Much of a system test is waiting, so three classes run at a time. -->
+          <!-- Much of a system test is waiting, so two classes run at a time. A third starves the starts. -->
           <forkCount>${system.forks}</forkCount>
           <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>

@@ -17,6 +17,7 @@ import java.util.List;
  * A client of the HTTP API that gives up soon, for tests in which the other side comes and goes.
  */
 public record Api(HttpClient client, String url, String token) {
+  private static final Duration SOON = Duration.ofSeconds(5);
   private static final HttpClient PLAIN =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -27,11 +28,16 @@ public record Api(HttpClient client, String url, String token) {
   /** A body that is not text is sent as JSON. */
   public HttpResponse<String> send(String method, String path, Object body)
       throws IOException, InterruptedException {
+    return send(method, path, body, SOON);
+  }
+
+  private HttpResponse<String> send(String method, String path, Object body, Duration timeout)
+      throws IOException, InterruptedException {
     return client.send(
         HttpRequest.newBuilder(URI.create(url + path))
             .header("Authorization", "Bearer " + token)
             .header("Content-Type", "application/json")
-            .timeout(Duration.ofSeconds(5))
+            .timeout(timeout)
             .method(
                 method,
                 body == null
@@ -44,11 +50,20 @@ public record Api(HttpClient client, String url, String token) {
 
   /** Repeats a request until it is answered with something other than a server's error. */
   public String insist(String method, String path, Object body) {
+    return insist(method, path, body, SOON);
+  }
+
+  /** Waits long for the answer, since a repeat of a request that was only slow would make two. */
+  public String create(String path, Object body) {
+    return insist("POST", path, body, Duration.ofMinutes(1));
+  }
+
+  private String insist(String method, String path, Object body, Duration timeout) {
     HttpResponse<String> answer =
         Wait.patiently()
             .alias(method + " " + path)
             .ignoreExceptionsInstanceOf(IOException.class)
-            .until(() -> send(method, path, body), each -> each.statusCode() < 500);
+            .until(() -> send(method, path, body, timeout), each -> each.statusCode() < 500);
     assertThat(answer.statusCode()).as(answer.body()).isBetween(200, 299);
     return answer.body();
   }

@@ -50,8 +50,7 @@ public final class Storm implements AutoCloseable {
     this.api = api;
     this.domains = domains;
     this.gateways = gateways;
-    api.insist(
-        "POST",
+    api.create(
         "/api/v1/webhooks",
         Map.of("url", tickets.url(), "secret", tickets.secret(), "domains", domains));
     for (String domain : domains) {
