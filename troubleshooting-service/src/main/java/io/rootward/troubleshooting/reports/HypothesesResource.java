@@ -15,7 +15,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -42,9 +44,10 @@ public class HypothesesResource {
   @Consumes(MediaType.WILDCARD)
   @ResponseStatus(202)
   public Accepted submit(byte @Nullable [] body) {
+    Map<String, JsonNode> given = JsonBody.items(body, MAX_REPORTS, "hypotheses");
     Domains domains = inventories.current();
-    List<Inbox.Letter> letters =
-        JsonBody.readEach(body, MAX_REPORTS, "hypotheses", (one, path) -> read(one, path, domains));
+    List<Inbox.Letter> letters = new ArrayList<>();
+    given.forEach((path, one) -> letters.add(read(one, path, domains)));
     return new Accepted(inbox.post(letters).size());
   }
 

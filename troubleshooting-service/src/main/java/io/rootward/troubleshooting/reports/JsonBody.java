@@ -14,10 +14,10 @@ import java.io.IOException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object of a request, whose faults name the field. The Content-Type does not matter. */
@@ -88,23 +88,21 @@ public final class JsonBody {
   }
 
   /**
-   * Reads a body that is one object or a list of them.
+   * The items of a body that is one object or a list of them, by their paths and in order.
    *
    * @param what their name in the refusal of more than {@code most}
-   * @param reader takes each, with its path
    */
-  public static <T> List<T> readEach(
-      byte @Nullable [] body, int most, String what, BiFunction<JsonNode, String, T> reader) {
+  public static Map<String, JsonNode> items(byte @Nullable [] body, int most, String what) {
     JsonNode given = parse(body);
     if (!given.isArray()) {
-      return List.of(reader.apply(given, ""));
+      return Map.of("", given);
     }
     if (given.size() > most) {
       throw new ApiException(413, "One request may hold " + most + " " + what + " at most.");
     }
-    List<T> all = new ArrayList<>();
-    given.forEach(one -> all.add(reader.apply(one, "[" + all.size() + "]")));
-    return all;
+    Map<String, JsonNode> items = new LinkedHashMap<>();
+    given.forEach(one -> items.put("[" + items.size() + "]", one));
+    return items;
   }
 
   /** The refusal of a body that the parser could not read. */

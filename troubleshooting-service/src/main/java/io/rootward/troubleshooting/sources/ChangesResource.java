@@ -22,7 +22,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -57,9 +59,10 @@ public class ChangesResource {
   @ResponseStatus(202)
   @Operation(summary = "Say that an element was changed")
   public HypothesesResource.Accepted submit(byte @Nullable [] body) {
+    Map<String, JsonNode> given = JsonBody.items(body, MAX_CHANGES, "changes");
     Domains domains = inventories.current();
-    List<Inbox.Letter> letters =
-        JsonBody.readEach(body, MAX_CHANGES, "changes", (one, path) -> read(one, path, domains));
+    List<Inbox.Letter> letters = new ArrayList<>();
+    given.forEach((path, one) -> letters.add(read(one, path, domains)));
     return new HypothesesResource.Accepted(inbox.post(letters).size());
   }
 

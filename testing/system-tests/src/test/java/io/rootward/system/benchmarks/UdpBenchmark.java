@@ -76,11 +76,15 @@ class UdpBenchmark {
         Pod former = gateway(Path.of(System.getenv(FORMER)), THEIRS);
         Router toToday = new Router(OURS);
         Router toFormer = new Router(THEIRS)) {
+      for (int turn = 0; turn < WARM_UP_TURNS; turn++) {
+        microsecondsEach(today, toToday, topic);
+        microsecondsEach(former, toFormer, topic);
+      }
       Samples ours = new Samples();
       Samples theirs = new Samples();
-      for (int turn = -WARM_UP_TURNS; turn < TURNS; turn++) {
-        (turn < 0 ? new Samples() : ours).add(microsecondsEach(today, toToday, topic));
-        (turn < 0 ? new Samples() : theirs).add(microsecondsEach(former, toFormer, topic));
+      for (int turn = 0; turn < TURNS; turn++) {
+        ours.add(microsecondsEach(today, toToday, topic));
+        theirs.add(microsecondsEach(former, toFormer, topic));
       }
       Results.times("The gateway's processor time for a datagram", "µs", ours, "former", theirs);
       Samples rates = new Samples();

@@ -81,13 +81,12 @@ class FixtureMaker {
       throws IOException {
     api.insist("PUT", "/api/v1/inventory/kept.example", INVENTORY.replace("URL/", targets.url("")));
     api.insist("POST", "/api/v1/inventory/kept.example/import", SHEET);
-    api.insist("POST", "/api/v1/webhooks", Map.of("url", targets.url("hook")));
+    api.create("/api/v1/webhooks", Map.of("url", targets.url("hook")));
     api.insist("PUT", "/api/v1/catalog/rsvp-user/32473/0/1", Map.of("name", "Line card removed"));
-    api.insist(
-        "POST",
+    api.create(
         "/api/v1/maintenance",
         Map.of("element", "spare", "start", "2099-01-01T00:00:00Z", "end", "2099-01-01T01:00:00Z"));
-    String issued = api.insist("POST", "/api/v1/tokens", Map.of("name", "kept", "role", "viewer"));
+    String issued = api.create("/api/v1/tokens", Map.of("name", "kept", "role", "viewer"));
     Scratch.write(fixture.token(), EventJson.read(issued, JsonNode.class).get("token").asText());
 
     targets.fail("core", "edge");
