@@ -14,7 +14,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 
 /** The stored notices. Every call blocks. */
@@ -45,15 +44,7 @@ final class NoticeStore {
 
   /** Newest first. */
   List<NoticeRow> find(Filter filter, int limit) {
-    String select = "from NoticeRow where " + filter.conditions() + " order by position desc";
-    return sessions.await(
-        sessions.run(
-            session -> {
-              Mutiny.SelectionQuery<NoticeRow> query =
-                  session.createSelectionQuery(select, NoticeRow.class);
-              filter.values().forEach(query::setParameter);
-              return query.setMaxResults(limit).getResultList();
-            }));
+    return sessions.await(sessions.list(NoticeRow.class, filter, "position desc", limit));
   }
 
   List<NoticeRow> open() {

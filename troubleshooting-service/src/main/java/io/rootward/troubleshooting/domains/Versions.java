@@ -8,6 +8,7 @@ import io.rootward.platform.Page;
 import io.rootward.platform.PageRequest;
 import io.rootward.protocols.wire.Bytes;
 import io.rootward.troubleshooting.storage.Database;
+import io.rootward.troubleshooting.storage.Filter;
 import io.rootward.troubleshooting.storage.Sessions;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.mutiny.sqlclient.Row;
@@ -61,20 +62,12 @@ public final class Versions {
 
   /** The newest first. */
   Page<InventoryVersion> of(String domain, PageRequest page) {
-    long before = page.after(Long::parseLong).orElse(Long.MAX_VALUE);
+    Filter filter =
+        new Filter()
+            .where("domain = ?", domain)
+            .where("version < ?", page.after(Long::parseLong).orElse(null));
     List<VersionRow> rows =
-        sessions.await(
-            sessions.run(
-                session ->
-                    session
-                        .createSelectionQuery(
-                            "from VersionRow where domain = :domain and version < :before"
-                                + " order by version desc",
-                            VersionRow.class)
-                        .setParameter("domain", domain)
-                        .setParameter("before", before)
-                        .setMaxResults(page.fetch())
-                        .getResultList()));
+        sessions.await(sessions.list(VersionRow.class, filter, "version desc", page.fetch()));
     if (rows.isEmpty() && page.position() == null) {
       throw InventoryResource.missing(domain);
     }

@@ -3,7 +3,6 @@ package io.rootward.troubleshooting.expert;
 import io.rootward.inventory.Element;
 import io.rootward.protocols.gdt.ProblemType;
 import io.rootward.protocols.gdt.Status;
-import io.rootward.troubleshooting.checks.Outcome;
 import io.rootward.troubleshooting.expert.network.Consequences;
 import io.rootward.troubleshooting.expert.network.Network;
 import java.time.Duration;
@@ -231,11 +230,7 @@ final class ImpactTests {
           element,
           ProblemType.LOW_H,
           Freshness.reusingFailures(context.now),
-          reading -> {
-            if (reading.result().outcome() == Outcome.CONFIRMED) {
-              problems.openConfirmed(subject, reading);
-            }
-          });
+          reading -> problems.openIfConfirmed(subject, reading));
     }
   }
 }

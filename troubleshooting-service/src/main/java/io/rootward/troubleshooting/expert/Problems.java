@@ -4,6 +4,7 @@ import io.rootward.agent.Cause;
 import io.rootward.agent.Table;
 import io.rootward.protocols.gdt.ProblemType;
 import io.rootward.protocols.gdt.Status;
+import io.rootward.troubleshooting.checks.Outcome;
 import io.rootward.troubleshooting.expert.origins.Origins;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -167,9 +168,9 @@ final class Problems {
     return findOpen(subject.key()).orElseGet(() -> create(subject));
   }
 
-  /** Opens a problem that a check has just confirmed, unless it is already known. */
-  void openConfirmed(Subject subject, Reading reading) {
-    if (findOpen(subject.key()).isEmpty()) {
+  /** Opens a problem if the reading confirms it and it is new. Any other leaves no trace. */
+  void openIfConfirmed(Subject subject, Reading reading) {
+    if (reading.result().outcome() == Outcome.CONFIRMED && findOpen(subject.key()).isEmpty()) {
       create(subject).verdict = Verdict.of(reading);
     }
   }

@@ -7,7 +7,6 @@ import io.rootward.inventory.LinkProbe;
 import io.rootward.inventory.Probe;
 import io.rootward.protocols.gdt.ProblemType;
 import io.rootward.protocols.gdt.Status;
-import io.rootward.troubleshooting.checks.Outcome;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
@@ -68,11 +67,7 @@ final class SecondLooks {
             context.network.get(name),
             ProblemType.LOW_H,
             Freshness.reusingFailures(context.now),
-            reading -> {
-              if (reading.result().outcome() == Outcome.CONFIRMED) {
-                problems.openConfirmed(Subject.local(ProblemType.LOW_H, name), reading);
-              }
-            });
+            reading -> problems.openIfConfirmed(Subject.local(ProblemType.LOW_H, name), reading));
       }
     }
   }

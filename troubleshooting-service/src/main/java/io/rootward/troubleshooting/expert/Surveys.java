@@ -5,7 +5,6 @@ import io.rootward.events.Finding;
 import io.rootward.inventory.Element;
 import io.rootward.protocols.gdt.ProblemType;
 import io.rootward.troubleshooting.checks.Details;
-import io.rootward.troubleshooting.checks.Outcome;
 import io.rootward.troubleshooting.expert.network.Health;
 import io.rootward.troubleshooting.expert.network.PriorKnowledge;
 import io.rootward.troubleshooting.expert.network.Sighting;
@@ -167,11 +166,7 @@ final class Surveys implements PriorKnowledge {
         hub,
         ProblemType.LOW_H,
         Freshness.reusingFailures(context.now),
-        reading -> {
-          if (reading.result().outcome() == Outcome.CONFIRMED) {
-            problems.openConfirmed(state.subject, reading);
-          }
-        });
+        reading -> problems.openIfConfirmed(state.subject, reading));
   }
 
   private Sighting sighting(Subject subject, Reading reading) {

@@ -5,7 +5,6 @@ import io.rootward.inventory.Check;
 import io.rootward.inventory.Element;
 import io.rootward.protocols.gdt.ProblemType;
 import io.rootward.protocols.gdt.Status;
-import io.rootward.troubleshooting.checks.Outcome;
 import io.rootward.troubleshooting.expert.network.PollGroups;
 import java.time.Duration;
 import java.time.Instant;
@@ -154,9 +153,7 @@ final class Watches {
           // One that began late serves the turns that it missed, and so falls back in with its
           // group.
           scheduleNext(watch, reading.passed() ? reading.probedAt() : askedAt);
-          if (reading.result().outcome() == Outcome.CONFIRMED) {
-            problems.openConfirmed(subject, reading);
-          }
+          problems.openIfConfirmed(subject, reading);
         });
   }
 }

@@ -10,9 +10,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
-import org.hibernate.reactive.mutiny.Mutiny;
 
 /**
  * Pages through problems and incidents, newest first. A row never changes its place. Public calls
@@ -65,20 +63,8 @@ public final class Lists {
   }
 
   private <R> Uni<List<R>> rows(Class<R> type, Filter filter, PageRequest page) {
-    Optional<Position> after = page.after(Position::parse);
-    String query =
-        "from %s where %s%s order by openedAt desc, id desc"
-            .formatted(
-                type.getSimpleName(),
-                filter.conditions(),
-                after.isPresent() ? " and (openedAt, id) < (:time, :id)" : "");
-    return sessions.run(
-        session -> {
-          Mutiny.SelectionQuery<R> select = session.createSelectionQuery(query, type);
-          filter.values().forEach(select::setParameter);
-          after.ifPresent(
-              last -> select.setParameter("time", last.openedAt()).setParameter("id", last.id()));
-          return select.setMaxResults(page.fetch()).getResultList();
-        });
+    page.after(Position::parse)
+        .ifPresent(last -> filter.before("openedAt, id", last.openedAt(), last.id()));
+    return sessions.list(type, filter, "openedAt desc, id desc", page.fetch());
   }
 }

@@ -12,9 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.UUID;
-import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 
 /** Pages through the observations, newest first. Every call blocks. */
@@ -66,26 +64,12 @@ public final class ObservationList {
 
   public Page<ObservationEntry> page(ObservationQuery query, PageRequest page) {
     Filter filter = query.filter();
-    Optional<Position> after = page.after(Position::parse);
-    String select =
-        "from ObservationRow o where %s%s order by o.time desc, o.key.message desc"
-            .formatted(
-                filter.conditions(),
-                after.isPresent() ? " and (o.time, o.key.message) < (:time, :message)" : "");
+    page.after(Position::parse)
+        .ifPresent(last -> filter.before("o.time, o.key.message", last.time(), last.message()));
     List<ObservationRow> rows =
         sessions.await(
-            sessions.run(
-                session -> {
-                  Mutiny.SelectionQuery<ObservationRow> found =
-                      session.createSelectionQuery(select, ObservationRow.class);
-                  filter.values().forEach(found::setParameter);
-                  after.ifPresent(
-                      last ->
-                          found
-                              .setParameter("time", last.time())
-                              .setParameter("message", last.message()));
-                  return found.setMaxResults(page.fetch()).getResultList();
-                }));
+            sessions.list(
+                ObservationRow.class, filter, "o.time desc, o.key.message desc", page.fetch()));
     Map<UUID, List<UUID>> incidents = incidentsOf(rows);
     return page.page(rows, row -> row.time + " " + row.key.message())
         .map(row -> entryOf(row, incidents.getOrDefault(row.problem, List.of())));

@@ -1,11 +1,13 @@
 package io.rootward.troubleshooting.storage;
 
 import io.rootward.platform.ApiException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The conditions of a list query. Values are always bound, never written into the query. */
@@ -26,6 +28,13 @@ public final class Filter {
   public Filter where(String condition) {
     conditions.add(condition);
     return this;
+  }
+
+  /** Continues a list that is sorted by a time and an id, newest first, after this row. */
+  public Filter before(String timeAndId, Instant time, UUID id) {
+    values.put("lastTime", time);
+    values.put("lastId", id);
+    return where("(" + timeAndId + ") < (:lastTime, :lastId)");
   }
 
   /** Asks whether a time is absent, if {@code absent} is given. */

@@ -7,6 +7,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.function.Function;
 import org.hibernate.reactive.mutiny.Mutiny;
 
@@ -27,6 +28,19 @@ public final class Sessions {
         .ifNoItem()
         .after(Database.TIMEOUT)
         .fail();
+  }
+
+  /** The first rows that pass a filter. The filter and the order may call a row {@code o}. */
+  public <R> Uni<List<R>> list(Class<R> type, Filter filter, String order, int limit) {
+    String query =
+        "from %s o where %s order by %s"
+            .formatted(type.getSimpleName(), filter.conditions(), order);
+    return run(
+        session -> {
+          Mutiny.SelectionQuery<R> select = session.createSelectionQuery(query, type);
+          filter.values().forEach(select::setParameter);
+          return select.setMaxResults(limit).getResultList();
+        });
   }
 
   /** A session needs an event loop, and a context that no other session shares. */
