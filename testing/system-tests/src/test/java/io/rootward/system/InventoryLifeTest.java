@@ -56,8 +56,9 @@ class InventoryLifeTest {
 
   private String awaitOpenIncident(String domain) {
     String open = "incidents?state=open&domain=" + domain;
-    Wait.until(() -> assertThat(get(open).<List<String>>path("items.id")).hasSize(1));
-    return get(open).path("items[0].id");
+    return Wait.patiently()
+        .until(() -> get(open).<List<String>>path("items.id"), ids -> ids.size() == 1)
+        .get(0);
   }
 
   private int execute(String sql) throws SQLException {

@@ -51,6 +51,7 @@ class CredentialsTest {
     }
     Wait.until(() -> assertThat(ids("incidents")).hasSize(3));
     Wait.until(() -> assertThat(repairs.requests()).isNotEmpty());
+    Wait.until(() -> assertThat(ids("webhooks/deliveries")).isNotEmpty());
   }
 
   @AfterAll
