@@ -15,7 +15,7 @@ import jakarta.interceptor.Interceptor;
 @Singleton
 final class ScheduledJobs {
   void hold(
-      @Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE + 1) StartupEvent event,
+      @Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE - 1) StartupEvent event,
       Scheduler scheduler) {
     scheduler.pause();
   }
