@@ -10,6 +10,7 @@ import io.rootward.protocols.decode.DecodeOptions;
 import io.rootward.protocols.decode.PastedMessage;
 import io.rootward.protocols.decode.Protocol;
 import io.rootward.protocols.wire.Decoded;
+import io.rootward.protocols.wire.ReportedError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -38,9 +39,10 @@ record Decoding(Set<Switch> switches, DecodeOptions options, PrintWriter out, Pr
       Consumer<CapturedMessage> consumer =
           message -> {
             if (only == null || message.protocol() == only) {
-              totals.add(message);
-              if (isShown(message.decoded())) {
-                printer.print(message);
+              List<ReportedError> errors = message.reportedErrors();
+              totals.add(message, errors);
+              if (isShown(message.decoded(), errors)) {
+                printer.print(message, errors);
               }
             }
           };
@@ -66,7 +68,7 @@ record Decoding(Set<Switch> switches, DecodeOptions options, PrintWriter out, Pr
     Decoded<?> decoded = pasted.decoded();
     Printer printer = printer(true);
     try {
-      if (isShown(decoded)) {
+      if (isShown(decoded, decoded.reportedErrors())) {
         printer.print(protocol, pasted.raw(), decoded);
       }
       printer.flush();
@@ -86,11 +88,11 @@ record Decoding(Set<Switch> switches, DecodeOptions options, PrintWriter out, Pr
         : new TextPrinter(output, withFields);
   }
 
-  private boolean isShown(Decoded<?> decoded) {
+  private boolean isShown(Decoded<?> decoded, List<ReportedError> reported) {
     boolean errors = switches.contains(Switch.ERRORS);
     boolean malformed = switches.contains(Switch.MALFORMED);
     return !(errors || malformed)
-        || (errors && !decoded.reportedErrors().isEmpty())
+        || (errors && !reported.isEmpty())
         || (malformed && decoded.malformed() != null);
   }
 }

@@ -10,6 +10,8 @@ import io.rootward.protocols.decode.CapturedMessage;
 import io.rootward.protocols.decode.Protocol;
 import io.rootward.protocols.wire.Bytes;
 import io.rootward.protocols.wire.Decoded;
+import io.rootward.protocols.wire.ReportedError;
+import java.util.List;
 
 /** Prints {@link Signalling} records, one a line. */
 final class JsonPrinter implements Printer {
@@ -24,8 +26,8 @@ final class JsonPrinter implements Printer {
   }
 
   @Override
-  public void print(CapturedMessage message) {
-    print(signallings.of(message));
+  public void print(CapturedMessage message, List<ReportedError> errors) {
+    print(signallings.of(message, errors));
   }
 
   @Override

@@ -47,17 +47,21 @@ final class TextPrinter implements Printer {
   }
 
   @Override
-  public void print(CapturedMessage message) {
+  public void print(CapturedMessage message, List<ReportedError> errors) {
     text.number(message.frame(), 1).ascii("  ");
     time(message.time());
     endpoint("  ", message.source(), message.sourcePort());
     endpoint(" > ", message.destination(), message.destinationPort());
     text.ascii("  ");
-    print(message.protocol(), message.raw(), message.decoded());
+    print(message.protocol(), message.raw(), message.decoded(), errors);
   }
 
   @Override
   public void print(Protocol protocol, Bytes raw, Decoded<?> decoded) {
+    print(protocol, raw, decoded, decoded.reportedErrors());
+  }
+
+  private void print(Protocol protocol, Bytes raw, Decoded<?> decoded, List<ReportedError> errors) {
     Message message = decoded.message();
     text.ascii(protocol.toString());
     if (decoded.dialect() != null) {
@@ -74,7 +78,6 @@ final class TextPrinter implements Printer {
       line(INDENT + "malformed at byte " + malformed.offset() + ": " + malformed.reason());
       line(DEEPER + around(raw, malformed.offset()));
     }
-    List<ReportedError> errors = decoded.reportedErrors();
     if (!errors.isEmpty()) {
       errors(errors, summary);
     }

@@ -37,11 +37,11 @@ final class Totals {
   private long malformed;
   private long warned;
 
-  void add(CapturedMessage message) {
+  void add(CapturedMessage message, List<ReportedError> reported) {
     messages.merge(message.protocol(), 1L, Long::sum);
     malformed += message.decoded().malformed() == null ? 0 : 1;
     warned += message.decoded().warnings().isEmpty() ? 0 : 1;
-    for (ReportedError error : message.reportedErrors()) {
+    for (ReportedError error : reported) {
       errors++;
       Seen seen = byKey.get(error.key());
       if (seen == null && byKey.size() < MAX_KEYS) {

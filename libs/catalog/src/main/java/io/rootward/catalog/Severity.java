@@ -14,6 +14,8 @@ public enum Severity {
   INDETERMINATE,
   INFO;
 
+  private final String word = name().toLowerCase(Locale.ROOT);
+
   public static Optional<Severity> parse(String spelling) {
     return Arrays.stream(values()).filter(s -> s.toString().equals(spelling)).findFirst();
   }
@@ -21,6 +23,6 @@ public enum Severity {
   @JsonValue
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return word;
   }
 }

@@ -29,18 +29,26 @@ public final class Signallings {
   }
 
   public Signalling of(CapturedMessage message) {
-    return of(message.protocol(), message.raw(), message.decoded(), message);
+    return of(message, message.reportedErrors());
+  }
+
+  /** For a caller that has the message's errors already. */
+  public Signalling of(CapturedMessage message, List<ReportedError> errors) {
+    return of(message.protocol(), message.raw(), message.decoded(), errors, message);
   }
 
   /** For a message that came without a time or addresses. */
   public Signalling of(Protocol protocol, Bytes raw, Decoded<?> decoded) {
-    return of(protocol, raw, decoded, null);
+    return of(protocol, raw, decoded, decoded.reportedErrors(), null);
   }
 
   private Signalling of(
-      Protocol protocol, Bytes raw, Decoded<?> decoded, @Nullable CapturedMessage seen) {
+      Protocol protocol,
+      Bytes raw,
+      Decoded<?> decoded,
+      List<ReportedError> errors,
+      @Nullable CapturedMessage seen) {
     Message message = decoded.message();
-    List<ReportedError> errors = decoded.reportedErrors();
     return new Signalling(
         Topics.SCHEMA,
         seen == null ? null : seen.frame(),
@@ -61,11 +69,11 @@ public final class Signallings {
   }
 
   private List<Signalling.NamedError> named(List<ReportedError> errors) {
-    return switch (errors.size()) {
-      case 0 -> List.of();
-      case 1 -> List.of(named(errors.get(0)));
-      default -> errors.stream().map(this::named).toList();
-    };
+    Signalling.NamedError[] named = new Signalling.NamedError[errors.size()];
+    for (int i = 0; i < named.length; i++) {
+      named[i] = named(errors.get(i));
+    }
+    return List.of(named);
   }
 
   private Signalling.NamedError named(ReportedError error) {

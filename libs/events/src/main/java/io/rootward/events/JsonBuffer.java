@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  * value as {@link EventJson} would, some after ASCII such as {@code ,"name":}.
  */
 public final class JsonBuffer extends Utf8Buffer {
+  private static final int LONGEST_REMEMBERED = 100;
+
+  /** Strings that needed no escapes. Most text is the same few objects, such as errors' names. */
+  private final String[] plain = new String[256];
+
   private long second = Long.MIN_VALUE;
   private String secondAsText = "";
 
@@ -42,7 +47,11 @@ public final class JsonBuffer extends Utf8Buffer {
 
   void number(long value) {
     makeRoom(LONGEST_NUMBER);
-    size = NumberOutput.outputLong(value, bytes, size);
+    if (value >= 0 && value < 10) {
+      bytes[size++] = (byte) ('0' + value);
+    } else {
+      size = NumberOutput.outputLong(value, bytes, size);
+    }
   }
 
   void optional(String before, @Nullable Number whole) {
@@ -74,23 +83,33 @@ public final class JsonBuffer extends Utf8Buffer {
   }
 
   void text(String value) {
-    int length = value.length();
-    makeRoom(length + 2);
-    byte[] text = bytes;
-    int start = size + 1;
-    for (int i = 0; i < length; i++) {
+    if (wasPlain(value) || isPlain(value)) {
+      ascii('"').ascii(value).ascii('"');
+    } else {
+      ascii('"').utf8(new String(JsonStringEncoder.getInstance().quoteAsString(value))).ascii('"');
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing the characters would cost as much as the test.
+  private boolean wasPlain(String value) {
+    return value.isEmpty() || plain[slotOf(value)] == value;
+  }
+
+  private boolean isPlain(String value) {
+    for (int i = 0; i < value.length(); i++) {
       char c = value.charAt(i);
       if (c < ' ' || c > '~' || c == '"' || c == '\\') {
-        ascii('"')
-            .utf8(new String(JsonStringEncoder.getInstance().quoteAsString(value)))
-            .ascii('"');
-        return;
+        return false;
       }
-      text[start + i] = (byte) c;
     }
-    text[start - 1] = '"';
-    text[start + length] = '"';
-    size = start + length + 1;
+    if (value.length() <= LONGEST_REMEMBERED) {
+      plain[slotOf(value)] = value;
+    }
+    return true;
+  }
+
+  private int slotOf(String value) {
+    return (31 * value.length() + value.charAt(0)) & (plain.length - 1);
   }
 
   void hex(String before, Bytes value) {

@@ -2,6 +2,7 @@ package io.rootward.events;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.rootward.protocols.wire.IpAddress;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,25 @@ class JsonBufferTest {
   void writesARealAsJacksonDoes(float value) {
     buffer.real(value);
     assertThat(buffer).hasToString(EventJson.write(value));
+  }
+
+  @Test
+  void escapesTextThatLooksLikeTextThatWasPlain() {
+    for (String text : List.of("abc", "abc", "a\"c", "a\"c", "aéc", "a\nc", "", "abc")) {
+      buffer.clear();
+      buffer.text(text);
+      assertThat(buffer).hasToString(EventJson.write(text));
+    }
+  }
+
+  @Test
+  void writesEveryOctetOfAnAddressAndNothingPastItsEnd() {
+    for (int octet = 0; octet < 256; octet++) {
+      String address = "%1$d.%2$d.%2$d.%1$d".formatted(octet, 255 - octet);
+      byte[] text = new byte[address.length()];
+      assertThat(IpAddress.of(address).writeIpv4(text, 0)).isEqualTo(text.length);
+      assertThat(text).asString().isEqualTo(address);
+    }
   }
 
   @Test

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a message's dialect by reading it in each. */
@@ -64,12 +63,12 @@ final class Detection {
 
   /** The result for a sender whose earlier messages were in a dialect, unless this one is not. */
   Decoded<RserpoolMessage> decoded(Dialect earlier) {
-    return (best.isEmpty() ? attempts : best)
-        .stream()
-            .filter(attempt -> attempt.dialect() == earlier)
-            .map(Attempt::decoded)
-            .findFirst()
-            .orElseGet(this::decoded);
+    for (Attempt attempt : best.isEmpty() ? attempts : best) {
+      if (attempt.dialect() == earlier) {
+        return attempt.decoded();
+      }
+    }
+    return decoded();
   }
 
   Decoded<RserpoolMessage> decoded() {
@@ -83,9 +82,14 @@ final class Detection {
           : warned(
               first, first.dialect(), "no dialect fits exactly; " + first.dialect() + " fits best");
     }
-    if (best.stream()
-        .allMatch(other -> Objects.equals(other.decoded().message(), first.message()))) {
-      String dialects = Words.some(best.stream().map(Attempt::dialect).toList());
+    List<Dialect> alike = new ArrayList<>();
+    for (Attempt attempt : best) {
+      if (Objects.equals(attempt.decoded().message(), first.message())) {
+        alike.add(attempt.dialect());
+      }
+    }
+    if (alike.size() == best.size()) {
+      String dialects = Words.some(alike);
       return warned(first, null, "the dialect is ambiguous, but it reads the same in " + dialects);
     }
     Map<String, String> dialectsByMeaning = new LinkedHashMap<>();
@@ -139,7 +143,8 @@ final class Detection {
 
   private static Decoded<RserpoolMessage> warned(
       Decoded<RserpoolMessage> decoded, @Nullable String dialect, String warning) {
-    List<String> warnings = Stream.concat(decoded.warnings().stream(), Stream.of(warning)).toList();
-    return new Decoded<>(decoded.message(), dialect, warnings, decoded.malformed());
+    List<String> warnings = new ArrayList<>(decoded.warnings());
+    warnings.add(warning);
+    return new Decoded<>(decoded.message(), dialect, List.copyOf(warnings), decoded.malformed());
   }
 }

@@ -5,8 +5,7 @@ import io.rootward.protocols.wire.ReportedError;
 import io.rootward.protocols.wire.SafeText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps summaries short, however much a message holds. */
@@ -17,10 +16,12 @@ final class Words {
   private Words() {}
 
   static String some(List<?> items) {
-    String first =
-        items.stream().limit(MOST_ITEMS).map(Object::toString).collect(Collectors.joining(", "));
+    StringJoiner first = new StringJoiner(", ");
+    for (int i = 0; i < Math.min(items.size(), MOST_ITEMS); i++) {
+      first.add(items.get(i).toString());
+    }
     int more = items.size() - MOST_ITEMS;
-    return more > 0 ? first + " and " + more + " more" : first;
+    return more > 0 ? first + " and " + more + " more" : first.toString();
   }
 
   static String count(int count, String noun) {
@@ -48,10 +49,8 @@ final class Words {
     }
     List<ReportedError> errors = new ArrayList<>();
     for (Cause cause : error.causes()) {
-      String detail =
-          Stream.concat(Stream.of(subject), cause.detail().stream())
-              .filter(part -> !part.isEmpty())
-              .collect(Collectors.joining(": "));
+      String own = cause.detail().orElse("");
+      String detail = subject.isEmpty() || own.isEmpty() ? subject + own : subject + ": " + own;
       errors.add(new ReportedError(cause.key(), null, null, detail.isEmpty() ? null : detail));
     }
     return List.copyOf(errors);

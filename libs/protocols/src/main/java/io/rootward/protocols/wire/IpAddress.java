@@ -145,20 +145,21 @@ public record IpAddress(Bytes bytes) implements Comparable<IpAddress> {
   /** Writes an IPv4 address as ASCII, and returns the position after it. */
   public int writeIpv4(byte[] text, int position) {
     int at = position;
-    for (int i = 0; i < 4; i++) {
-      int octet = bytes.at(i);
-      if (i > 0) {
-        text[at++] = '.';
-      }
-      if (octet >= 100) {
-        text[at++] = (byte) ('0' + octet / 100);
-      }
-      if (octet >= 10) {
-        text[at++] = (byte) ('0' + octet / 10 % 10);
-      }
-      text[at++] = (byte) ('0' + octet % 10);
+    for (int i = 0; i < 3; i++) {
+      at = writeOctet(bytes.at(i), text, at);
+      text[at++] = '.';
     }
-    return at;
+    return writeOctet(bytes.at(3), text, at);
+  }
+
+  /** A leading zero is overwritten and not skipped, since no processor can predict such a test. */
+  private static int writeOctet(int octet, byte[] text, int position) {
+    int tens = position + ((99 - octet) >>> 31);
+    int units = tens + ((9 - octet) >>> 31);
+    text[position] = (byte) ('0' + octet / 100);
+    text[tens] = (byte) ('0' + octet / 10 % 10);
+    text[units] = (byte) ('0' + octet % 10);
+    return units + 1;
   }
 
   private StringBuilder groups(int from, int to, StringBuilder text) {
