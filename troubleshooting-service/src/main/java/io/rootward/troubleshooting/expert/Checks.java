@@ -6,6 +6,7 @@ import io.rootward.inventory.Element;
 import io.rootward.inventory.Probe;
 import io.rootward.protocols.gdt.ProblemType;
 import io.rootward.troubleshooting.checks.CheckResult;
+import io.rootward.troubleshooting.checks.Outcome;
 import io.rootward.troubleshooting.expert.CheckState.Waiter;
 import io.rootward.troubleshooting.expert.network.Importance;
 import java.time.Instant;
@@ -87,6 +88,15 @@ final class Checks {
 
   @Nullable CheckState healthOf(String element) {
     return find(Subject.local(ProblemType.LOW_H, element));
+  }
+
+  /** Whether its check last answered that it is down, which silence does not. */
+  boolean isSeenDown(String element) {
+    CheckState state = healthOf(element);
+    return state != null
+        && state.last != null
+        && !state.last.silent()
+        && state.last.result().outcome() == Outcome.CONFIRMED;
   }
 
   /** Returns the check, unless nobody wants this attempt any more. */

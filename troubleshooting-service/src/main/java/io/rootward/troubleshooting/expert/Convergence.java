@@ -1,7 +1,6 @@
 package io.rootward.troubleshooting.expert;
 
 import io.rootward.inventory.Element;
-import io.rootward.troubleshooting.checks.Outcome;
 import io.rootward.troubleshooting.expert.network.Network;
 import io.rootward.troubleshooting.expert.network.Routing;
 import java.time.Duration;
@@ -84,14 +83,7 @@ record Convergence(Context context, Checks checks) {
     return state != null
         && state.silentSince != null
         && state.silentSince.plus(context.settings.igpDeadTime()).isAfter(context.now)
-        && context.network.hopsFrom(router).stream().noneMatch(hop -> isSeenDown(hop.link()));
-  }
-
-  private boolean isSeenDown(String link) {
-    CheckState state = checks.healthOf(link);
-    return state != null
-        && state.last != null
-        && !state.last.silent()
-        && state.last.result().outcome() == Outcome.CONFIRMED;
+        && context.network.hopsFrom(router).stream()
+            .noneMatch(hop -> checks.isSeenDown(hop.link()));
   }
 }

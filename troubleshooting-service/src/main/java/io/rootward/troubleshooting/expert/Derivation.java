@@ -108,7 +108,8 @@ final class Derivation {
     Object survey = new Object();
     problem.awaited = survey;
     Element element = context.elementOf(problem);
-    surveys.ask(
+    surveys.askAbout(
+        element,
         mesh -> {
           Mesh.Explanation explanation = mesh.explain(element);
           return () -> {

@@ -6,6 +6,7 @@ import io.rootward.inventory.Element;
 import io.rootward.protocols.gdt.ProblemType;
 import io.rootward.troubleshooting.checks.Details;
 import io.rootward.troubleshooting.expert.network.Health;
+import io.rootward.troubleshooting.expert.network.Network;
 import io.rootward.troubleshooting.expert.network.PriorKnowledge;
 import io.rootward.troubleshooting.expert.network.Sighting;
 import io.rootward.troubleshooting.expert.network.Survey;
@@ -36,6 +37,7 @@ final class Surveys implements PriorKnowledge {
   private final List<Survey> running = new ArrayList<>();
   private List<Survey.Question> waiting = new ArrayList<>();
   private Instant begunAt = Instant.MIN;
+  private boolean hubWaits;
 
   Surveys(Context context, Problems problems, Checks checks, Lookahead lookahead, Beliefs beliefs) {
     this.beliefs = beliefs;
@@ -49,13 +51,20 @@ final class Surveys implements PriorKnowledge {
     waiting.add(question);
   }
 
+  /** A hub or its cut link may explain all that lies behind it, so neither waits for others. */
+  void askAbout(Element element, Survey.Question question) {
+    ask(question);
+    hubWaits |= isHub(element) || isCutLinkOfAHub(element);
+  }
+
   void advance() {
     running.removeIf(survey -> survey.advance(context.now));
     if (!waiting.isEmpty()
         && running.size() < MAX_SURVEYS
         && !context.now.isBefore(nextMayBeginAt())) {
       begunAt = context.now;
-      Survey survey = new Survey(context.network, waiting, this::probe, this);
+      hubWaits = false;
+      Survey survey = new Survey(context.network, waiting, proberFrom(begunAt), this);
       waiting = new ArrayList<>();
       if (!survey.advance(context.now)) {
         running.add(survey);
@@ -70,7 +79,20 @@ final class Surveys implements PriorKnowledge {
   }
 
   private Instant nextMayBeginAt() {
-    return running.stream().anyMatch(Survey::isLarge) ? begunAt.plus(BESIDE_A_LARGE_ONE) : begunAt;
+    return isAnyLarge() && !hubWaits ? begunAt.plus(BESIDE_A_LARGE_ONE) : begunAt;
+  }
+
+  private boolean isAnyLarge() {
+    return running.stream().anyMatch(Survey::isLarge);
+  }
+
+  private boolean isCutLinkOfAHub(Element link) {
+    return link.connects().stream().map(context.network::get).anyMatch(this::isHub)
+        && checks.isSeenDown(link.name());
+  }
+
+  private boolean isHub(Element element) {
+    return context.network.hopsFrom(element.name()).size() >= LINKS_OF_A_HUB;
   }
 
   void abandon() {
@@ -133,13 +155,25 @@ final class Surveys implements PriorKnowledge {
     return spare;
   }
 
+  /**
+   * A survey comes to most checks only after others have answered. In a large outage, asking again
+   * what has been silent since it began would take another time-out and thousands of requests.
+   */
+  private Survey.Prober proberFrom(Instant start) {
+    return (element, type, notBefore, then) -> {
+      CheckState state = checks.find(Subject.local(type, element.name()));
+      Instant since =
+          state != null && state.silentSince != null && isAnyLarge() ? start : context.now;
+      Freshness freshness =
+          notBefore == null ? Freshness.reusingFailures(since) : Freshness.from(notBefore);
+      probe(element, type, freshness, then);
+    };
+  }
+
   private void probe(
-      Element element, ProblemType type, @Nullable Instant notBefore, Consumer<Sighting> then) {
-    Freshness freshness =
-        notBefore == null ? Freshness.reusingFailures(context.now) : Freshness.from(notBefore);
+      Element element, ProblemType type, Freshness freshness, Consumer<Sighting> then) {
     lookahead.renewRegionOf(element, freshness);
-    if (type == ProblemType.LOW_H
-        && context.network.hopsFrom(element.name()).size() >= LINKS_OF_A_HUB) {
+    if (type == ProblemType.LOW_H && isHub(element)) {
       getAheadOn(element);
     }
     checks.read(
@@ -151,7 +185,7 @@ final class Surveys implements PriorKnowledge {
 
   /**
    * A survey that passes a silent hub takes a time-out of its own. The hub's diagnosis begins
-   * beside it, and so does the last test before its blame.
+   * beside it, and so do those of its cut links and the last test before its blame.
    */
   private void getAheadOn(Element hub) {
     CheckState state = checks.healthOf(hub.name());
@@ -162,11 +196,19 @@ final class Surveys implements PriorKnowledge {
       checks.fetchAhead(hub, ProblemType.LOW_H, Freshness.from(context.now));
       return;
     }
+    openIfFailing(hub.name());
+    context.network.hopsFrom(hub.name()).stream()
+        .map(Network.Hop::link)
+        .filter(checks::isSeenDown)
+        .forEach(this::openIfFailing);
+  }
+
+  private void openIfFailing(String name) {
     checks.read(
-        hub,
+        context.network.get(name),
         ProblemType.LOW_H,
         Freshness.reusingFailures(context.now),
-        reading -> problems.openIfConfirmed(state.subject, reading));
+        reading -> problems.openIfConfirmed(Subject.local(ProblemType.LOW_H, name), reading));
   }
 
   private Sighting sighting(Subject subject, Reading reading) {

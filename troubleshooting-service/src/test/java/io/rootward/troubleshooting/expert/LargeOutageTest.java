@@ -166,9 +166,7 @@ class LargeOutageTest {
     assertThat(journal.open()).hasSize(MANY);
   }
 
-  @ParameterizedTest
-  @CsvSource({"20, 15", "500, 25"})
-  void namesASilentHub(int millisOfARound, int seconds) {
+  private void startDarkHub() {
     start(
         """
         vantage: [core]
@@ -181,6 +179,27 @@ class LargeOutageTest {
             "- {name: s%1$d}\n- {name: l%1$d, class: link, connects: [router, s%1$d]}\n"
                 .formatted(i));
     silent = name -> name.equals("router") || name.startsWith("s");
+  }
+
+  @Test
+  void blamesTheCutUplinkOfASilentHubAndNotTheHub() {
+    startDarkHub();
+    site.prober =
+        check ->
+            check.element().name().equals("uplink")
+                ? new Site.Answer(new CheckResult(Outcome.CONFIRMED, "down"), Duration.ofMillis(20))
+                : answer(check);
+    reportAll();
+
+    assertNamedWithin(13);
+    world.runSeconds(20);
+    assertThat(journal.everBlamed()).containsExactly("badHW uplink");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20, 11", "500, 13"})
+  void namesASilentHub(int millisOfARound, int seconds) {
+    startDarkHub();
     site.roundTime = Duration.ofMillis(millisOfARound);
     reportAll();
 
